@@ -1,0 +1,37 @@
+"""Published figures, and the small inputs that many tests share."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+PUBLISHED = ROOT / "tests" / "published"
+FREQUENCY = json.loads((PUBLISHED / "frequency.json").read_text())
+ECONOMICS = json.loads((PUBLISHED / "economics.json").read_text())
+
+#: Bulletin 17C, example 1: Moose River at Victory, Vermont.
+MOOSE = FREQUENCY["b17c_ex1_moose"]["inputs"]["peaks"]
+SERIES_X = [1210, 1850, 960, 2400, 1430, 3100, 1720, 1100, 2050, 1560, 4200, 1340, 1980, 2650, 1490]
+TABLE_A = [[0.5, 0], [0.1, 100], [0.01, 500]]
+
+
+def column(values):
+    return [[value] for value in values]
+
+
+def flat(result):
+    return [cell for row in result for cell in row] if isinstance(result, list) else [result]
+
+
+def printed(text, units=0.5):
+    """A figure as printed, give or take `units` of its last digit."""
+    return pytest.approx(float(text), abs=units * 10.0 ** -len(text.partition(".")[2]) * (1 + 1e-9), rel=0)
+
+
+def outside_file(name):
+    """A file that may not be redistributed with the project."""
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"{name} is third-party data that is not distributed with the project")
+    return path

@@ -1,0 +1,90 @@
+"""The ranges that numbers must lie in, shared by the mathematics and the worksheet functions."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._errors import VALUE, InputError
+
+Array: TypeAlias = NDArray[np.float64]
+# A float or an array of floats. A union would force a cast after every numpy call.
+Floats: TypeAlias = Any
+
+
+class Domain:
+    """A range of finite numbers, with the words that describe it in a refusal."""
+
+    def __init__(
+        self,
+        wording: str,
+        *,
+        above: float | None = None,
+        at_least: float | None = None,
+        below: float | None = None,
+        at_most: float | None = None,
+        whole: bool = False,
+    ) -> None:
+        self.wording = wording
+        self.whole = whole
+        bounds = {">": above, ">=": at_least, "<": below, "<=": at_most}
+        self.bounds = {operator: bound for operator, bound in bounds.items() if bound is not None}
+        self._low = self.bounds.get(">=", math.nextafter(self.bounds.get(">", -math.inf), math.inf))
+        self._high = self.bounds.get("<=", math.nextafter(self.bounds.get("<", math.inf), -math.inf))
+
+    def __contains__(self, value: float) -> bool:
+        return self._low <= value <= self._high and not (self.whole and value % 1)
+
+    def check(self, name: str, value: ArrayLike) -> Floats:
+        """Return `value` as a float or an array, or refuse its first member that lies outside."""
+        if isinstance(value, (float, int)):
+            if value not in self:
+                raise self.refusal(name, value)
+            return float(value)
+        values = np.asarray(value, dtype=float)
+        inside = (values >= self._low) & (values <= self._high)
+        if self.whole:
+            inside &= values == np.floor(values)
+        if not inside.all():
+            index = tuple(np.argwhere(~inside)[0])
+            raise self.refusal(locate(name, index, values.shape), values[index])
+        return values
+
+    def refusal(self, where: str, value: float) -> InputError:
+        return InputError(f"{where} must be {self.wording}, not {value:.15g}")
+
+
+def locate(name: str, index: tuple[int, ...], shape: tuple[int, ...]) -> str:
+    """Name one member of an argument, counting from 1: "T, row 3"."""
+    axes = zip(("row", "column"), index, shape, strict=False)
+    return ", ".join([name, *(f"{axis} {position + 1}" for axis, position, size in axes if size > 1)])
+
+
+def require(holds: Floats, message: str, *values: Floats) -> None:
+    """Refuse unless `holds` throughout; `message` is formatted with the `values` at the first failure."""
+    if not np.all(holds):
+        holds, *members = np.broadcast_arrays(holds, *values)
+        index = tuple(np.argwhere(~holds)[0])
+        raise InputError(locate(message.format(*(member[index] for member in members)), index, holds.shape))
+
+
+def choose(name: str, option: object, options: Iterable[str]) -> str:
+    """Return `option` if it is one of `options`; otherwise refuse it with the list."""
+    if isinstance(option, str) and option in options:
+        return option
+    raise InputError(f"{name} must be one of {', '.join(options)}, not {option!r}", VALUE)
+
+
+FINITE = Domain("a finite number")
+POSITIVE = Domain("above 0", above=0)
+NON_NEGATIVE = Domain("0 or more", at_least=0)
+COUNT = Domain("a whole number, 0 or more", at_least=0, whole=True)
+POSITIVE_COUNT = Domain("a whole number, 1 or more", at_least=1, whole=True)
+PROBABILITY = Domain("a fraction from 0 to 1 (1% is 0.01)", at_least=0, at_most=1)
+OPEN_PROBABILITY = Domain("a fraction above 0 and below 1 (1% is 0.01)", above=0, below=1)
+RETURN_PERIOD = Domain("a return period above 1 year", above=1)
+ANY_RETURN_PERIOD = Domain("a return period of 1 year or more", at_least=1)
+RECORD_LENGTH = Domain("a record length of 2 years or more", at_least=2)
+RATE = Domain("a fraction above -1 and below 1 (5% is 0.05)", above=-1, below=1)
