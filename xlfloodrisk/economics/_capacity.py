@@ -1,0 +1,87 @@
+"""Sizing a structure against the cost of flooding it ("Probability and Risk", chapter 7)."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._domains import ANY_RETURN_PERIOD, FINITE, NON_NEGATIVE, OPEN_PROBABILITY, PROBABILITY, Array, Domain, Floats
+from .._errors import InputError
+from ..frequency import count_risk
+
+WORKS_YEARS = Domain("a whole number of years from 1 to 10,000", at_least=1, at_most=10_000, whole=True)
+_STEPS_BETWEEN_ROWS = 1000
+
+
+class Optimum(NamedTuple):
+    capacity: float
+    aep: float
+    cost: float
+    risk_cost: float
+    total: float
+
+
+def optimal_capacity(capacities: ArrayLike, annual_costs: ArrayLike, aeps: ArrayLike, damage: ArrayLike) -> Optimum:
+    """The capacity with the least annual cost plus probability times damage.
+
+    `damage` is one figure, or the cost of a flooding for each capacity. Around the best row, cost, damage and the
+    logarithm of probability follow parabolas through three rows, kept between the rows on either side.
+    """
+    x = np.ravel(FINITE.check("capacities", capacities))
+    columns = {
+        "annual_costs": np.ravel(FINITE.check("annual_costs", annual_costs)),
+        "aeps": np.ravel(PROBABILITY.check("aeps", aeps)),
+        "damage": np.ravel(NON_NEGATIVE.check("damage", damage)).repeat(len(x) if np.size(damage) == 1 else 1),
+    }
+    for name, column in columns.items():
+        if len(column) != len(x):
+            raise InputError(f"{name} has {len(column)} values but capacities has {len(x)}")
+    if len(x) < 2:
+        raise InputError(f"capacities must hold at least 2 values, not {len(x)}")
+    order = np.argsort(x, kind="stable")
+    x, (cost, p, loss) = x[order], (column[order] for column in columns.values())
+    for i in np.flatnonzero(np.diff(x) == 0)[:1]:
+        raise InputError(f"capacities, row {order[i + 1] + 1} repeats {x[i]:g}")
+    for i in np.flatnonzero(np.diff(p) > 0)[:1]:
+        raise InputError(f"aeps, row {order[i + 1] + 1}: the chance of flooding rises with capacity, to {p[i + 1]:g}")
+
+    first = max(min(int(np.argmin(cost + p * loss)) - 1, len(x) - 3), 0)
+    x, cost, p, loss = (column[first : first + 3] for column in (x, cost, p, loss))
+    trial = np.interp(np.arange((len(x) - 1) * _STEPS_BETWEEN_ROWS + 1) / _STEPS_BETWEEN_ROWS, range(len(x)), x)
+    cost, loss = _parabola(trial, x, cost), _parabola(trial, x, loss)
+    p = np.exp(_parabola(trial, x, np.log(p))) if p.all() else _parabola(trial, x, p)
+    best = np.argmin(cost + p * loss)
+    return Optimum(trial[best], p[best], cost[best], p[best] * loss[best], cost[best] + p[best] * loss[best])
+
+
+def _parabola(trial: Array, x: Array, y: Array) -> Array:
+    slopes = np.diff(y) / np.diff(x)
+    curve = y[0] + (trial - x[0]) * (slopes[0] + (trial - x[1]) * (slopes[-1] - slopes[0]) / (x[-1] - x[0]))
+    # Unclipped, a jump in cost would bend the parabola into a saving that the table does not hold.
+    outer = np.where(trial < x[1], y[0], y[-1]) if len(x) > 2 else y[0]
+    return np.clip(curve, np.minimum(outer, y[1]), np.maximum(outer, y[1]))
+
+
+def cost_at_risk(
+    return_period: Floats, years: Floats, risk: Floats, damage: Floats, *, interpolate: bool = False
+) -> Floats:
+    """The flood cost over `years` that is exceeded with at most the chance `risk`.
+
+    It is a whole number of floodings, unless `interpolate` reads between them as the textbook's curves do, with the
+    logarithm of P(at least m floodings) linear in m.
+    """
+
+    def floodings(period: float, n: float, risk: float) -> float:
+        at_least = count_risk(period, n, np.arange(n + 2), count="at least")
+        # The slack lets a risk that equals a binomial tail, such as 1 in 100 for one year, count as met.
+        m = np.count_nonzero(at_least[1:] > risk * (1 + 1e-12))
+        if not interpolate or at_least[m + 1] == 0:
+            return float(m)
+        return m + np.log(at_least[m] / risk) / np.log(at_least[m] / at_least[m + 1])
+
+    counts = np.vectorize(floodings, otypes=[float])(
+        ANY_RETURN_PERIOD.check("return_period", return_period),
+        WORKS_YEARS.check("years", years),
+        OPEN_PROBABILITY.check("risk", risk),
+    )
+    return counts[()] * NON_NEGATIVE.check("damage", damage)

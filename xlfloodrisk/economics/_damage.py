@@ -1,0 +1,102 @@
+"""Expected annual damage from a table of damage against probability (Arnell 1990, chapter 3)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from .._domains import NON_NEGATIVE, PROBABILITY, Array, Floats, choose
+from .._errors import InputError
+
+RULES = ("linear", "log", "step")
+TAILS = ("none", "flat", "extend")
+
+
+class DamageParts(NamedTuple):
+    """Expected annual damage below, within and beyond the table; its total; and the sd of one year's damage."""
+
+    frequent: float
+    table: float
+    tail: float
+    total: float
+    sd: float
+
+
+class DamageTable:
+    """Damage against annual exceedance probability, held from the most frequent flood to the rarest.
+
+    Rows may come in any order. Two rows with one probability make a vertical step. `rows` names them in a refusal.
+    """
+
+    def __init__(self, aeps: ArrayLike, damages: ArrayLike, *, rows: Sequence[str] | None = None) -> None:
+        p = np.ravel(PROBABILITY.check("aeps", aeps))
+        d = np.ravel(NON_NEGATIVE.check("damages", damages))
+        if len(p) != len(d) or not len(p):
+            raise InputError(f"a damage table needs one damage for each probability, not {len(d)} for {len(p)}")
+        order = np.lexsort((d, -p))
+        self.aeps: Array = p[order]
+        self.damages: Array = d[order]
+        for fall in np.flatnonzero(np.diff(self.damages) < 0)[:1]:
+            before, row = order[fall : fall + 2]
+            where = rows[row] if rows else f"row {row + 1}"
+            raise InputError(
+                f"{where}: damage falls from {d[before]:.15g} to {d[row]:.15g} as the flood gets rarer "
+                f"(probability {p[before]:g} to {p[row]:g})"
+            )
+
+    def expected_damage(self, *, rule: str = "linear", tail: str = "none", frequent: float | None = None) -> float:
+        """The area under the table; see `parts`."""
+        return self.parts(rule=rule, tail=tail, frequent=frequent).total
+
+    def parts(self, *, rule: str = "linear", tail: str = "none", frequent: float | None = None) -> DamageParts:
+        """Integrate damage over probability.
+
+        Between rows damage is `linear` in probability (the mid-range rule), linear in its `log`, or a `step` that
+        holds the more frequent row's damage. Beyond the rarest row it is `none`, held `flat`, or goes on along the
+        last segment (`extend`). `frequent` is the probability at which damage is zero, if before the first row.
+        """
+        choose("rule", rule, RULES)
+        p, d = self.aeps, self.damages
+        if rule == "log" and p[-1] == 0:
+            raise InputError("rule log cannot use a row whose probability is 0; leave it out and choose a tail")
+        ramp = np.zeros(2)
+        if frequent is not None:
+            if PROBABILITY.check("frequent", frequent) < p[0] and d[p > frequent].any():
+                raise InputError(f"frequent must be at least {p[d > 0][0]:g}, where damage starts, not {frequent:g}")
+            ramp = _integrals(np.array([max(frequent, p[0]), p[0]]), np.array([0, d[0]]), rule)
+        within, beyond = _integrals(p, d, rule), self._tail(rule, choose("tail", tail, TAILS))
+        mean, square = ramp + within + beyond
+        return DamageParts(ramp[0], within[0], beyond[0], mean, np.sqrt(max(square - mean * mean, 0)))
+
+    def damage_at(self, aep: Floats) -> Floats:
+        """Damage by the linear rule: none before the first row, and flat beyond the last."""
+        return np.interp(-aep, -self.aeps, self.damages, left=0.0)
+
+    def _tail(self, rule: str, tail: str) -> Array:
+        p, d = self.aeps, self.damages
+        if tail == "none" or p[-1] == 0:
+            return np.zeros(2)
+        if tail == "flat":
+            return p[-1] * np.array([d[-1], d[-1] ** 2])
+        if len(p) < 2 or p[-2] == p[-1]:
+            raise InputError("tail extend needs the two rarest rows to have different probabilities")
+        if rule == "log":
+            slope = (d[-1] - d[-2]) / np.log(p[-2] / p[-1])
+            return p[-1] * np.array([d[-1] + slope, (d[-1] + slope) ** 2 + slope**2])
+        at_zero = d[-1] + (d[-1] - d[-2]) * p[-1] / (p[-2] - p[-1])
+        return _integrals(np.array([p[-1], 0]), np.array([d[-1], at_zero]), rule)
+
+
+def _integrals(p: Array, d: Array, rule: str) -> Array:
+    """The exact integrals of damage and of its square between falling probabilities."""
+    start, rise, width = d[:-1], np.diff(d), -np.diff(p)
+    # first and second integrate the share of the rise that has been reached, and its square.
+    if rule == "log":
+        span = np.maximum(np.log(p[:-1] / p[1:]), 1e-100)
+        first = p[:-1] * special.gammainc(2, span) / span
+        second = 2 * p[:-1] * special.gammainc(3, span) / span**2
+    else:
+        first, second = (width / 2, width / 3) if rule == "linear" else (0 * width, 0 * width)
+    return np.array([start @ width + rise @ first, start**2 @ width + 2 * (start * rise) @ first + rise**2 @ second])
