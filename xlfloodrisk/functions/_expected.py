@@ -1,0 +1,67 @@
+"""Worksheet functions: how often an estimated flood is really exceeded, and how far to raise it."""
+
+from typing import Annotated
+
+from .. import frequency
+from .._domains import OPEN_PROBABILITY, POSITIVE, Floats
+from ..frequency._arnell import ADJUSTMENT_METHODS, SAMPLE_SIZE, SHAPE_WITH_CV
+from ..frequency._expected import EXPECTED_METHODS
+from ._arguments import RecordYears, ReturnPeriod, numbers, option
+from ._declaration import declare
+
+GROUP = "Expected probability"
+
+Probability = Annotated[Floats, numbers("Annual exceedance probability, as a fraction.", OPEN_PROBABILITY)]
+SampleSize = Annotated[Floats, numbers("Years of record.", SAMPLE_SIZE)]
+Variation = Annotated[Floats, numbers("Coefficient of variation of the annual peaks.", POSITIVE)]
+Shape = Annotated[Floats, numbers("GEV shape, with Hosking's sign: negative is heavy-tailed.", SHAPE_WITH_CV)]
+
+
+@declare(GROUP, "Beard (1960); Bulletin 17B, Appendix 11", example=(0.01, 20), gives="0.017508")
+def EXPPROB(
+    p: Probability,
+    N: RecordYears,
+    method: Annotated[str, option('"exact" (default) or "17b" for equations 11-2.', EXPECTED_METHODS)] = "exact",
+) -> Floats:
+    """Expected probability of the flood of probability p, estimated from N years.
+
+    Exact for normal or lognormal floods: Prob[t with N-1 degrees of freedom > z sqrt(N/(N+1))]. Equations 11-2 exist
+    only for p = 0.0001, 0.001, 0.01, 0.05, 0.1 and 0.3, and one minus these.
+    """
+    return frequency.expected_probability(p, N, method=method)
+
+
+@declare(GROUP, "Bulletin 17B, equation 11-1, solved for p", example=(0.01, 20), gives="0.004631")
+def EXPPROBINV(p: Probability, N: RecordYears) -> Floats:
+    """Nominal probability whose expected probability, from N years, is p."""
+    return frequency.nominal_probability(p, N)
+
+
+@declare(GROUP, "Beard (1960), equation 1", example=(3, 10), gives="0.0094")
+def EXPPROBK(k: Annotated[Floats, numbers("Standard deviations above the mean.")], N: RecordYears) -> Floats:
+    """Expected probability of the sample mean plus k standard deviations."""
+    return frequency.expected_probability_of_factor(k, N)
+
+
+@declare(GROUP, "Arnell (1990), Table 2.3 and Appendix A", example=(10, 0.4, -0.1, 100), gives="0.2717")
+def GEVADJ(
+    N: SampleSize,
+    CV: Variation,
+    k: Shape,
+    T: ReturnPeriod,
+    method: Annotated[str, option('"auto" (default), "table", "simulate", "3a" or "3b".', ADJUSTMENT_METHODS)] = "auto",
+) -> Floats:
+    """Arnell's factor AF: (1 + AF) times the GEV flood fitted by method "pwm" has expected probability 1/T.
+
+    `table` interpolates the published table, which covers N from 10 to 100, CV from 0.4 to 0.8, k from -0.2 to 0.1
+    and T from 10 to 100. `simulate` repeats Arnell's experiment. `auto` takes the table inside its range and
+    simulates outside. `3a` and `3b` are his regressions, for T from 10 to 100. The factor is too small for a flood
+    fitted by unbiased L-moments, and it treats CV and k as known.
+    """
+    return frequency.gev_adjustment(N, CV, k, T, method=method)
+
+
+@declare(GROUP, "Arnell (1990), Appendix A", example=(20, 0.5, 100), gives="0.1392")
+def LNADJ(N: RecordYears, CV: Variation, T: ReturnPeriod) -> Floats:
+    """Factor AF: (1 + AF) times the fitted lognormal flood has expected probability 1/T."""
+    return frequency.lognormal_adjustment(N, CV, T)

@@ -1,0 +1,51 @@
+"""Fitting a curve for a worksheet function, with the warnings that go with it."""
+
+from typing import Annotated
+
+import numpy as np
+
+from .. import frequency
+from .._domains import Floats
+from ..frequency._distributions import DISTRIBUTIONS
+from ..frequency._fitting import METHODS
+from ._advice import advise, advising
+from ._arguments import numbers, option
+from ._peaks import Series
+
+SHORT_RECORD = 20
+FAR_EXTRAPOLATION = 5  # return period over record length
+
+Flow = Annotated[Floats, numbers("A flow.")]
+Dist = Annotated[str, option(f"Distribution: {', '.join(DISTRIBUTIONS)}. Default gev.", DISTRIBUTIONS)]
+Method = Annotated[str | None, option("Estimator: lmom (default), pwm (Arnell's) or moments.", METHODS)]
+
+
+def fit_peaks(
+    peaks: Series, dist: str, method: str | None = None, *, periods: Floats = None, flows: Floats = None
+) -> frequency.Curve:
+    """Fit the peaks. `periods` or `flows` say where the curve will be read."""
+    curve = frequency.fit(peaks.flows, dist, method)
+    if advising():
+        _advise_on_bounds(peaks, curve)
+        advise_on_length(len(peaks.flows), periods if flows is None else 1 / curve.exceedance(flows))
+        if periods is not None and np.min(curve.flood(periods)) < 0:
+            advise(f"the {dist} curve is below zero at T = {np.min(periods):g}")
+    return curve
+
+
+def advise_on_length(years: float, periods: Floats = None) -> None:
+    if years < SHORT_RECORD:
+        advise(f"short record: {years:g} years")
+    if periods is not None and np.max(periods) > FAR_EXTRAPOLATION * years:
+        reach = f"T = {np.max(periods):.0f}" if np.max(periods) < 1e9 else "the flow"
+        advise(f"far extrapolation: {reach} is beyond {FAR_EXTRAPOLATION} times the {years:g} years of record")
+
+
+def _advise_on_bounds(peaks: Series, curve: frequency.Curve) -> None:
+    aeps = curve.exceedance(peaks.flows)
+    for side, outside in (
+        ("above the upper", aeps == 0),
+        ("below the lower", (aeps >= curve.nonzero) & (peaks.flows > 0)),
+    ):
+        for row in np.flatnonzero(outside)[:1]:
+            advise(f"{peaks.table.place(row)}: {peaks.flows[row]:g} lies outside the fit, {side} bound")

@@ -1,0 +1,84 @@
+"""Reading the `peaks` argument: flows, with or without their years."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from .._domains import FINITE, Array, Domain
+from .._errors import VALUE, InputError
+from ._advice import advise, advising
+from ._arguments import Kind
+from ._cells import Cell, is_blank
+from ._table import Table, read_table
+
+FLOW = Domain("a flow of 0 or more", at_least=0)
+_LAST_YEAR = 2500  # a larger number in the year column is a date serial
+_SERIAL_ORIGIN = np.datetime64("1899-12-30")
+
+
+@dataclass(frozen=True)
+class Series:
+    flows: Array
+    #: NaN where a flow has no year; None without a year column.
+    years: Array | None
+    table: Table
+
+
+def read_peaks(name: str, cell: Cell, domain: Domain = FLOW) -> Series:
+    table = read_table(name, cell, (1, 2), "one column of flows, or two columns (year, flow)")
+    if len(table.columns) == 1:
+        flows = table.numbers(0, domain)
+        if advising() and _looks_like_years(flows):
+            advise(f"{name} looks like a column of years, not flows")
+        return Series(flows, None, table)
+    flows, years = table.numbers(1, domain, blanks=True), read_years(table)
+    if len(gaps := np.flatnonzero(np.isnan(flows))):
+        advise(f"{table.place(gaps[0])} has a year but no flow ({len(gaps)} such years are left out)")
+        kept = np.flatnonzero(~np.isnan(flows))
+        flows, years, table = flows[kept], years[kept], table.select(kept.tolist())
+    _check_years(name, years[~np.isnan(years)], flows)
+    return Series(flows, years, table)
+
+
+def read_years(table: Table) -> Array:
+    """The first column as years; a date gives the water year that ends on the next 30 September."""
+    cells = [_year_of_text(cell) if isinstance(cell, str) and not is_blank(cell) else cell for cell in table.columns[0]]
+    values = Table(table.name, [], [cells], table.positions, table.length, table.sideways).numbers(
+        0, FINITE, blanks=True
+    )
+    dated = values > _LAST_YEAR
+    for row in np.flatnonzero(~dated & (values % 1 > 0) | (values > 3e6))[:1]:
+        raise InputError(f"{table.place(row)} must start with a year or a date, not {values[row]:g}", VALUE)
+    months = (_SERIAL_ORIGIN + values[dated].astype(int)).astype("datetime64[M]").astype(int)
+    values[dated] = 1970 + (months + 3) // 12
+    return values
+
+
+def _year_of_text(text: str) -> float | str:
+    year = re.search(r"(?<!\d)\d{4}(?!\d)", text)
+    return float(year.group()) if year else text
+
+
+def _check_years(name: str, years: Array, flows: Array) -> None:
+    if _looks_like_years(flows):
+        raise InputError(f"{name} has years in its second column; put the years first and the flows second", VALUE)
+    counts = Counter(years.tolist())
+    if len(counts) < len(years):
+        year, times = counts.most_common(1)[0]
+        if times > 3 or len(counts) < 0.6 * len(years):
+            raise InputError(f"{name} has {times} flows for the year {year:g}; it must hold one peak a year", VALUE)
+        advise(f"{name} has {times} flows for the year {year:g}")
+
+
+def _looks_like_years(values: Array) -> bool:
+    if len(values) < 5 or values.min() < 1500 or values.max() > _LAST_YEAR:
+        return False
+    return bool(np.mean(np.diff(np.sort(values)) == 1) > 0.7)
+
+
+Peaks = Annotated[
+    Series, Kind("Annual peak flows: one column or row, or two columns (year or date, flow).", read_peaks)
+]

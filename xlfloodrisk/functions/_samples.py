@@ -1,0 +1,7 @@
+"""Made-up ranges for the functions' examples."""
+
+PEAKS = [[q] for q in (1210, 1850, 960, 2400, 1430, 3100, 1720, 1100, 2050, 1560, 4200, 1340, 1980, 2650, 1490)]
+DAMAGE_TABLE = [[0.5, 0], [0.1, 100], [0.01, 500]]
+
+#: The names under which the reference page shows them.
+NAMED = {"peaks": PEAKS, "damage_table": DAMAGE_TABLE}

@@ -1,0 +1,84 @@
+"""Reading a range as a table: headings set apart, blank rows skipped, and every cell traceable to its row."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._domains import Array, Domain
+from .._errors import VALUE, InputError
+from ..records._numbers import tidy_text
+from ._cells import Cell, Grid, as_grid, is_blank, is_heading, refuse_error, to_numbers
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    headings: list[str]
+    columns: list[Sequence[Cell]]
+    #: Where each row stands in the range, from 0, and how many rows the range has.
+    positions: Sequence[int]
+    length: int
+    #: Whether the table lies on its side, with each record in a column.
+    sideways: bool = False
+
+    def __len__(self) -> int:
+        return len(self.positions)
+
+    def place(self, row: int) -> str:
+        return f"{self.name}, {'column' if self.sideways else 'row'} {self.positions[row] + 1}"
+
+    def numbers(self, column: int, domain: Domain, *, blanks: bool = False) -> Array:
+        """A column as numbers within `domain`. A blank cell is NaN if `blanks` allows it, and otherwise refused."""
+        cells = self.columns[column]
+        if blanks and not set(map(type, cells)) <= {float, int}:
+            filled = [row for row, cell in enumerate(cells) if not is_blank(cell)]
+            values = np.full(len(cells), np.nan)
+            values[filled] = self.select(filled).numbers(column, domain)
+            return values
+        values = to_numbers(self.name, cells, self.place)
+        if len(values) and (domain.whole or values.min() not in domain or values.max() not in domain):
+            for row, value in enumerate(values.tolist()):
+                if value not in domain:
+                    raise domain.refusal(self.place(row), value)
+        return values
+
+    def select(self, rows: Sequence[int]) -> "Table":
+        columns: list[Sequence[Cell]] = [[column[row] for row in rows] for column in self.columns]
+        return Table(self.name, self.headings, columns, [self.positions[r] for r in rows], self.length, self.sideways)
+
+
+def read_table(name: str, cell: Cell, widths: Sequence[int], layout: str) -> Table:
+    """Read a range whose number of columns (or else of rows) is one of `widths`; `layout` describes it in a refusal."""
+    grid = as_grid(name, cell)
+    refuse_error(f"{name}, row 1", grid[0][0])  # a formula that failed gives one cell, whatever shape was meant
+    height, width = len(grid), len(grid[0])
+    sideways = height in widths and (width not in widths or height == 1 == min(widths) < width > 2)
+    if height == width == 2 and 2 in widths:
+        sideways = is_heading(grid[0][0]) and is_heading(grid[1][0]) and not is_heading(grid[0][1])
+    if not sideways and width not in widths:
+        raise InputError(f"{name} must be {layout}, not {height} by {width} cells", VALUE)
+    return table_of(name, list(zip(*grid, strict=True)) if sideways else grid, sideways)
+
+
+def table_of(name: str, rows: Grid, sideways: bool = False) -> Table:
+    columns: list[Sequence[Cell]] = list(zip(*rows, strict=True))
+    table = Table(name, [""] * len(columns), columns, range(len(rows)), len(rows), sideways)
+    if set(map(type, columns[0])) <= {float, int}:
+        return table
+    body: list[int] = []
+    for position, row in enumerate(rows):
+        if all(map(is_blank, row)):
+            continue
+        if body or not _is_heading_row(row):
+            body.append(position)
+            continue
+        for column, heading in enumerate(row):
+            table.headings[column] = f"{table.headings[column]} {tidy_text(heading or '')}".strip()
+    if not body:
+        raise InputError(f"{name} holds no values", VALUE)
+    return table.select(body)
+
+
+def _is_heading_row(row: Sequence[Cell]) -> bool:
+    return all(is_blank(cell) or is_heading(cell) for cell in row)

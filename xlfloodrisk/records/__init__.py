@@ -1,0 +1,1 @@
+"""Gauge files and typed cells, read as records of annual peaks."""
