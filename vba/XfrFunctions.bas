@@ -1,0 +1,119 @@
+Attribute VB_Name = "XfrFunctions"
+' Generated from the function declarations by python -m tools.regenerate. Do not edit.
+Option Explicit
+
+Public Function RISKN(T As Variant, n As Variant) As Variant
+    RISKN = XfrCall("RISKN", Array(T, n))
+End Function
+
+Public Function RISKM(T As Variant, n As Variant, m As Variant, Optional count As Variant, Optional model As Variant) As Variant
+    RISKM = XfrCall("RISKM", Array(T, n, m, count, model))
+End Function
+
+Public Function RISKCLUSTER(T As Variant, n As Variant, m As Variant, ratio As Variant, Optional flooded_last_year As Variant, Optional count As Variant) As Variant
+    RISKCLUSTER = XfrCall("RISKCLUSTER", Array(T, n, m, ratio, flooded_last_year, count))
+End Function
+
+Public Function DESIGNT(risk As Variant, n As Variant) As Variant
+    DESIGNT = XfrCall("DESIGNT", Array(risk, n))
+End Function
+
+Public Function ARITOAEP(ari As Variant) As Variant
+    ARITOAEP = XfrCall("ARITOAEP", Array(ari))
+End Function
+
+Public Function AEPTOARI(aep As Variant) As Variant
+    AEPTOARI = XfrCall("AEPTOARI", Array(aep))
+End Function
+
+Public Function EXPPROB(p As Variant, N As Variant, Optional method As Variant) As Variant
+    EXPPROB = XfrCall("EXPPROB", Array(p, N, method))
+End Function
+
+Public Function EXPPROBINV(p As Variant, N As Variant) As Variant
+    EXPPROBINV = XfrCall("EXPPROBINV", Array(p, N))
+End Function
+
+Public Function EXPPROBK(k As Variant, N As Variant) As Variant
+    EXPPROBK = XfrCall("EXPPROBK", Array(k, N))
+End Function
+
+Public Function GEVADJ(N As Variant, CV As Variant, k As Variant, T As Variant, Optional method As Variant) As Variant
+    GEVADJ = XfrCall("GEVADJ", Array(N, CV, k, T, method))
+End Function
+
+Public Function LNADJ(N As Variant, CV As Variant, T As Variant) As Variant
+    LNADJ = XfrCall("LNADJ", Array(N, CV, T))
+End Function
+
+Public Function GEVQ(T As Variant, u As Variant, a As Variant, k As Variant) As Variant
+    GEVQ = XfrCall("GEVQ", Array(T, u, a, k))
+End Function
+
+Public Function GEVP(x As Variant, u As Variant, a As Variant, k As Variant) As Variant
+    GEVP = XfrCall("GEVP", Array(x, u, a, k))
+End Function
+
+Public Function LMOMENTS(peaks As Variant) As Variant
+    LMOMENTS = XfrCall("LMOMENTS", Array(peaks))
+End Function
+
+Public Function PLOTPOS(peaks As Variant, Optional formula As Variant) As Variant
+    PLOTPOS = XfrCall("PLOTPOS", Array(peaks, formula))
+End Function
+
+Public Function FLOODFIT(peaks As Variant, Optional dist As Variant, Optional method As Variant) As Variant
+    FLOODFIT = XfrCall("FLOODFIT", Array(peaks, dist, method))
+End Function
+
+Public Function FLOODQ(peaks As Variant, T As Variant, Optional dist As Variant, Optional method As Variant) As Variant
+    FLOODQ = XfrCall("FLOODQ", Array(peaks, T, dist, method))
+End Function
+
+Public Function FLOODP(peaks As Variant, x As Variant, Optional dist As Variant, Optional method As Variant) As Variant
+    FLOODP = XfrCall("FLOODP", Array(peaks, x, dist, method))
+End Function
+
+Public Function BANDWIDTH(s As Variant, N As Variant, T As Variant, Optional level As Variant) As Variant
+    BANDWIDTH = XfrCall("BANDWIDTH", Array(s, N, T, level))
+End Function
+
+Public Function CRF(r As Variant, n As Variant) As Variant
+    CRF = XfrCall("CRF", Array(r, n))
+End Function
+
+Public Function PVF(r As Variant, n As Variant, Optional timing As Variant) As Variant
+    PVF = XfrCall("PVF", Array(r, n, timing))
+End Function
+
+Public Function DISCFACTOR(r As Variant, year As Variant) As Variant
+    DISCFACTOR = XfrCall("DISCFACTOR", Array(r, year))
+End Function
+
+Public Function EAD(table As Variant, Optional damages As Variant, Optional rule As Variant, Optional tail As Variant, Optional frequent As Variant) As Variant
+    EAD = XfrCall("EAD", Array(table, damages, rule, tail, frequent))
+End Function
+
+Public Function EADPARTS(table As Variant, Optional damages As Variant, Optional rule As Variant, Optional tail As Variant, Optional frequent As Variant) As Variant
+    EADPARTS = XfrCall("EADPARTS", Array(table, damages, rule, tail, frequent))
+End Function
+
+Public Function EADSE(table As Variant, N As Variant, Optional tail As Variant) As Variant
+    EADSE = XfrCall("EADSE", Array(table, N, tail))
+End Function
+
+Public Function OPTCAPACITY(capacities As Variant, annual_costs As Variant, aeps As Variant, damage As Variant) As Variant
+    OPTCAPACITY = XfrCall("OPTCAPACITY", Array(capacities, annual_costs, aeps, damage))
+End Function
+
+Public Function COSTATRISK(T As Variant, n As Variant, risk As Variant, damage As Variant, Optional interpolate As Variant) As Variant
+    COSTATRISK = XfrCall("COSTATRISK", Array(T, n, risk, damage, interpolate))
+End Function
+
+Public Function FLOODWHY(name As Variant, ParamArray arguments() As Variant) As Variant
+    FLOODWHY = XfrCall("FLOODWHY", Array(name), CVar(arguments))
+End Function
+
+Public Function FLOODVERSION() As Variant
+    FLOODVERSION = XfrCall("FLOODVERSION", Array())
+End Function

@@ -1,0 +1,106 @@
+Attribute VB_Name = "XfrRuntime"
+' Carries a call from a cell to Python, and its result back.
+Option Explicit
+Option Private Module
+
+Private Const DISPATCHER As String = "xlfloodrisk.hosts.excel._dispatcher"
+Private Const ERROR_MARKER As String = "#xlfloodrisk-error:"
+
+Public Function XfrCall(ByVal functionName As String, ByVal given As Variant, Optional ByVal repeated As Variant) As Variant
+    Dim sent() As Variant
+    Dim result As Variant
+    Dim failure As String
+
+    ReDim sent(0 To 0)
+    sent(0) = functionName
+    AppendValues sent, given
+    If Not IsMissing(repeated) Then AppendValues sent, repeated
+
+    If Not TrySend(sent, result, failure) Then
+        XfrStopServer
+        If Not TrySend(sent, result, failure) Then
+            XfrCall = CVErr(xlErrNA)
+            If functionName = "FLOODWHY" Then XfrCall = Left$("Python did not answer; run xlfloodrisk doctor. " & failure, 255)
+            Exit Function
+        End If
+    End If
+    XfrCall = WithTrueErrors(result)
+End Function
+
+Private Function TrySend(ByRef sent() As Variant, ByRef result As Variant, ByRef failure As String) As Boolean
+    Dim cellsSent As Variant
+    On Error GoTo failed
+    cellsSent = sent
+    ' No workbook is passed, so nothing in one can choose what Python loads.
+    result = XfrPython().CallUDF(DISPATCHER, "dispatch", cellsSent)
+    TrySend = True
+    Exit Function
+failed:
+    failure = Err.Description
+End Function
+
+Private Sub AppendValues(ByRef sent() As Variant, ByRef given As Variant)
+    Dim i As Long
+    For i = LBound(given) To UBound(given)
+        ReDim Preserve sent(0 To UBound(sent) + 1)
+        If IsObject(given(i)) Then
+            sent(UBound(sent)) = RangeValues(given(i))
+        ElseIf Not IsMissing(given(i)) Then
+            sent(UBound(sent)) = given(i)
+        End If
+    Next i
+End Sub
+
+Private Function RangeValues(ByVal area As Range) As Variant
+    Dim used As Range
+    Dim height As Long
+    Dim breadth As Long
+
+    ' Value2 would read the first area and silently drop the others.
+    If area.Areas.Count > 1 Then
+        RangeValues = CVErr(xlErrValue)
+        Exit Function
+    End If
+    height = area.Rows.Count
+    breadth = area.Columns.Count
+    If height = area.Worksheet.Rows.Count Or breadth = area.Worksheet.Columns.Count Then
+        ' Only the far end is trimmed, so that row numbers in results and messages stay true.
+        Set used = area.Worksheet.UsedRange
+        If height = area.Worksheet.Rows.Count Then height = used.Row + used.Rows.Count - 1
+        If breadth = area.Worksheet.Columns.Count Then breadth = used.Column + used.Columns.Count - 1
+    End If
+    RangeValues = area.Resize(height, breadth).Value2
+End Function
+
+Private Function WithTrueErrors(ByVal result As Variant) As Variant
+    Dim i As Long
+    Dim j As Long
+
+    If Not IsArray(result) Then
+        result = Unmarked(result)
+    ElseIf HasColumns(result) Then
+        For i = LBound(result, 1) To UBound(result, 1)
+            For j = LBound(result, 2) To UBound(result, 2)
+                result(i, j) = Unmarked(result(i, j))
+            Next j
+        Next i
+    Else
+        For i = LBound(result) To UBound(result)
+            result(i) = Unmarked(result(i))
+        Next i
+    End If
+    WithTrueErrors = result
+End Function
+
+Private Function Unmarked(ByVal item As Variant) As Variant
+    Unmarked = item
+    If VarType(item) = vbString Then
+        If Left$(item, Len(ERROR_MARKER)) = ERROR_MARKER Then Unmarked = CVErr(CLng(Mid$(item, Len(ERROR_MARKER) + 1)))
+    End If
+End Function
+
+' xlwings returns a single row as a flat array.
+Private Function HasColumns(ByRef items As Variant) As Boolean
+    On Error Resume Next
+    HasColumns = UBound(items, 2) >= LBound(items, 2)
+End Function

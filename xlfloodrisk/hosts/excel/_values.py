@@ -1,0 +1,56 @@
+"""Translating between COM values and cells."""
+
+import datetime
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ..._errors import CellError
+from ...functions._cells import Cell, Result
+
+#: Excel's number for each error. Over COM it arrives as an integer, offset by ERROR_BASE; numbers arrive as floats.
+ERROR_NUMBERS = {
+    "#NULL!": 2000,
+    "#DIV/0!": 2007,
+    "#VALUE!": 2015,
+    "#REF!": 2023,
+    "#NAME?": 2029,
+    "#NUM!": 2036,
+    "#N/A": 2042,
+    "#SPILL!": 2045,
+    "#CALC!": 2050,
+}
+ERROR_BASE = -2146828288
+LONGEST_TEXT = 255
+
+_CODES = {number: code for code, number in ERROR_NUMBERS.items()}
+_MISSING = -2147352572
+_SERIAL_ORIGIN = datetime.datetime(1899, 12, 30)
+
+
+def from_com(value: Any) -> Cell:
+    if not isinstance(value, (list, tuple)):
+        return _cell(value)
+    # VBA holds a one-row array constant as a flat array.
+    rows: Sequence[Any] = value if value and isinstance(value[0], (list, tuple)) else [value]
+    return [[cell if type(cell) is float else _cell(cell) for cell in row] for row in rows]
+
+
+def _cell(value: Any) -> Cell:
+    if isinstance(value, int):
+        if 2000 <= value - ERROR_BASE < 2100:
+            return CellError(_CODES.get(value - ERROR_BASE, "#VALUE!"))
+        return None if value == _MISSING else value
+    if isinstance(value, datetime.datetime):
+        return (value.replace(tzinfo=None) - _SERIAL_ORIGIN) / datetime.timedelta(days=1)
+    return value
+
+
+def to_com(result: Result | CellError, error: Callable[[int], Any]) -> list[list[Any]]:
+    """Rows for xlwings' raw converter. `error` makes whatever stands for the Excel error with that number."""
+
+    def convert(cell: Any) -> Any:
+        if isinstance(cell, CellError):
+            return error(ERROR_NUMBERS.get(cell.code, ERROR_NUMBERS["#VALUE!"]))
+        return cell[: LONGEST_TEXT - 3] + "..." if isinstance(cell, str) and len(cell) > LONGEST_TEXT else cell
+
+    return [[convert(cell) for cell in row] for row in (result if isinstance(result, list) else [[result]])]
