@@ -1,0 +1,1 @@
+"""Calculating workbooks without a spreadsheet program, on the formualizer engine."""

@@ -1,0 +1,102 @@
+"""The formualizer engine, with our functions registered and array results kept on our side."""
+
+from collections.abc import Callable
+from typing import Any
+
+import formualizer
+
+from ..._errors import NOT_AVAILABLE, CellError, InputError
+from ...functions import call
+from ._lifting import Lifter, member
+
+_CODES = {
+    "Null": "#NULL!",
+    "Div": "#DIV/0!",
+    "Value": "#VALUE!",
+    "Ref": "#REF!",
+    "Name": "#NAME?",
+    "Num": "#NUM!",
+    "Na": NOT_AVAILABLE,
+    "Spill": "#SPILL!",
+    "Calc": "#CALC!",
+    "Circ": "#CIRC!",
+    "NImpl": "#N/IMPL!",
+}
+_KINDS = {code: kind for kind, code in _CODES.items()}
+
+
+class Engine:
+    """An array formula's first cell calls XFR_HOLD, and its other cells XFR_PICK.
+
+    The engine's own spilling is blocked by stored values, and does not crop to an array's area.
+    """
+
+    def __init__(self, content: bytes) -> None:
+        #: Why our functions refused, by (sheet index, row, column), and each array's result by its key.
+        self.refusals: dict[tuple[int, int, int], CellError] = {}
+        self.arrays: dict[str, list[list[Any]]] = {}
+        self._fault: Exception | None = None
+        try:
+            self._book = formualizer.load_workbook_bytes(content)
+        except Exception as error:  # the engine raises several unrelated types
+            raise InputError(f"the workbook cannot be calculated: {error}") from error
+        self._book.set_temporal_egress("serial")
+        ours: dict[str, Callable[..., Any]] = {"XFR_CALL": self._call, "XFR_HOLD": self._hold, "XFR_PICK": self._pick}
+        for name, function in ours.items():
+            self._book.register_function(name, self._translating(function))
+        self._book.register_function("XFR_LIFT", Lifter())
+
+    def calculate(self) -> None:
+        try:
+            self._book.evaluate_all()
+        except Exception as error:
+            raise InputError(f"the workbook cannot be calculated: {error}") from error
+        if self._fault:
+            raise self._fault
+
+    def value(self, sheet: str, row: int, column: int) -> Any:
+        return _from_engine(self._book.get_value(sheet, row, column))
+
+    def formula(self, sheet: str, row: int, column: int) -> str:
+        return (self._book.get_formula(sheet, row, column) or "").removeprefix("=")
+
+    def _translating(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        def translated(*arguments: Any) -> Any:
+            try:
+                return _to_engine(function(*map(_from_engine, arguments)))
+            except Exception as fault:  # a bug must not pass as a cell's error
+                self._fault = fault
+                raise
+
+        return translated
+
+    def _call(self, name: str, sheet: float, row: float, column: float, *cells: Any) -> Any:
+        try:
+            return call(name, *cells)
+        except InputError as error:
+            refusal = CellError(error.code, f"{name}: {error}")
+            self.refusals.setdefault((int(sheet), int(row), int(column)), refusal)
+            return refusal
+
+    def _hold(self, key: str, result: Any, blocked: bool = False) -> Any:
+        self.arrays[key] = result if isinstance(result, list) else [[result]]
+        return CellError("#SPILL!") if blocked else self._pick(key, 0, 0, None)
+
+    def _pick(self, key: str, row: float, column: float, first_cell: Any) -> Any:
+        """`first_cell` is passed so that the engine calculates it first."""
+        cell = member(self.arrays.get(key, [[first_cell]]), int(row), int(column))
+        return 0.0 if cell is None else cell
+
+
+def _from_engine(value: Any) -> Any:
+    if isinstance(value, list):
+        return [[_from_engine(cell) if isinstance(cell, dict) else cell for cell in row] for row in value]
+    if isinstance(value, dict):
+        return CellError(_CODES.get(value.get("kind", ""), "#VALUE!"))
+    return value
+
+
+def _to_engine(value: Any) -> Any:
+    if isinstance(value, list):
+        return [[_to_engine(cell) for cell in row] for row in value]
+    return {"type": "Error", "kind": _KINDS.get(value.code, "Value")} if isinstance(value, CellError) else value

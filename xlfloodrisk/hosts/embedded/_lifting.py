@@ -1,0 +1,52 @@
+"""Excel functions that work cell by cell over an array. The engine gives them only its first cell, or an error."""
+
+from typing import Any
+
+import formualizer
+
+from ._area import address
+
+CELL_BY_CELL = frozenset(
+    """
+    ABS ACOS ASIN ATAN ATAN2 BETA.DIST BETA.INV BINOM.DIST CEILING COMBIN COS COSH DATE DAY ERF EXACT EXP FACT FIND
+    FIXED FLOOR FV GAMMA GAMMA.DIST GAMMA.INV GAMMALN INT ISBLANK ISERR ISERROR ISLOGICAL ISNA ISNONTEXT ISNUMBER ISTEXT
+    LEFT LEN LN LOG LOG10 LOGNORM.DIST LOGNORM.INV LOWER MID MOD MONTH MROUND NORM.DIST NORM.INV NORM.S.DIST NORM.S.INV
+    NORMDIST NORMINV NORMSDIST NORMSINV NOT PMT POISSON.DIST POWER PV RIGHT ROUND ROUNDDOWN ROUNDUP SEARCH SIGN SIN SINH
+    SQRT SUBSTITUTE T.DIST T.DIST.RT T.INV TAN TANH TEXT TRIM TRUNC UPPER VALUE YEAR
+    """.split()  # noqa: SIM905
+)
+
+
+class Lifter:
+    """Applies one of the engine's own functions to each cell in turn, on a scratch sheet."""
+
+    def __init__(self) -> None:
+        self._scratch = formualizer.Workbook()
+        self._scratch.set_changelog_enabled(False)
+        self._scratch.set_temporal_egress("serial")
+        self._scratch.add_sheet("S")
+        self._rows: dict[tuple[str, int], int] = {}
+
+    def __call__(self, name: str, *arguments: Any) -> Any:
+        grids = [argument if isinstance(argument, list) else [[argument]] for argument in arguments]
+        height, width = max(map(len, grids)), max(len(grid[0]) for grid in grids)
+        rows = [
+            [self._apply(name, [member(grid, r, c) for grid in grids]) for c in range(width)] for r in range(height)
+        ]
+        return rows if height * width > 1 else rows[0][0]
+
+    def _apply(self, name: str, cells: list[Any]) -> Any:
+        if (name, len(cells)) not in self._rows:
+            row = self._rows[name, len(cells)] = len(self._rows) + 1
+            inputs = ",".join(address(row, column + 2) for column in range(len(cells)))
+            self._scratch.set_formula("S", row, 1, f"={name}({inputs})")
+        row = self._rows[name, len(cells)]
+        for column, cell in enumerate(cells, start=2):
+            self._scratch.set_value("S", row, column, cell)
+        return self._scratch.evaluate_cell("S", row, 1)
+
+
+def member(grid: list[list[Any]], row: int, column: int) -> Any:
+    """A single row or column repeats; otherwise there is nothing beyond the edge."""
+    row, column = row * (len(grid) > 1), column * (len(grid[0]) > 1)
+    return grid[row][column] if row < len(grid) and column < len(grid[0]) else {"type": "Error", "kind": "Na"}
