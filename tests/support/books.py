@@ -1,0 +1,20 @@
+"""Working with the templates as a user would."""
+
+from tests.support.cases import ROOT
+from xlfloodrisk.hosts.embedded._book import Book
+
+
+def template(name, **inputs):
+    book = Book.open(ROOT / "workbooks" / f"{name}.xlsx")
+    for key, value in inputs.items():
+        book.set(key, value if isinstance(value, list) else [value])
+    return book
+
+
+def results(book, *names):
+    values = [book.get(name)[0][0] for name in names]
+    return values if len(names) > 1 else values[0]
+
+
+def report_text(book):
+    return " ".join(cell for row in book.get("Report!A1:H90") for cell in row if isinstance(cell, str))

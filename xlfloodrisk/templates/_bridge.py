@@ -1,0 +1,261 @@
+"""The bridge template: the waterway capacity with the least total annual cost."""
+
+from typing import Any
+
+from . import _gumbel_site as site
+from ._charts import Axis, Rules, Series, probability_plot, scatter
+from ._common import (
+    about,
+    checks,
+    overflow_guard,
+    peak_points,
+    period_rules,
+    phrase,
+    report_page,
+    sentence,
+    status_line,
+    with_unit,
+)
+from ._kit import Kit
+from ._page import Column, Page, between
+from ._styles import BLUE, DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, GREY, NAVY, ORANGE, PERCENT, PERCENT_2, WHOLE
+
+TITLE = "Bridge waterway: least-cost capacity"
+_PERIODS = (1.01, 1.1, 1.25, 1.5, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70, 100, 200, 500, 1000)
+_CAPACITIES = range(1500, 6001, 250)
+_CURVES = {"upper": "Upper limit", "best": "Best estimate"}
+_PARTS = ("capacity", "aep", "cost", "risk_cost", "total")
+
+
+def build(kit: Kit) -> None:
+    _about(kit)
+    _inputs(kit)
+    site.own_peaks_page(kit)
+    _workings(kit)
+    _checks(kit)
+    report = report_page(kit, TITLE)
+    _report(report, _chart_data(kit))
+
+
+def _about(kit: Kit) -> None:
+    purpose = (
+        "Finds the waterway capacity at which the annual cost of a bridge, plus the expected annual cost of flooding "
+        "it, is least."
+    )
+    method = (
+        "Curve A is the capital cost times the capital recovery factor, plus maintenance. Curve B is the annual chance "
+        "that the capacity is exceeded, times the cost of one flooding. Curve C is A + B; its lowest point is "
+        "the optimum.",
+        "B and C are drawn for the best estimate of the flood frequency line and for its upper confidence limit. The "
+        "upper limit is the usual choice, since it allows for the shortness of the record.",
+        "The band is the textbook's rule of thumb, F G s / √N wide with 0.6 of it above the line. It is meant for 20 "
+        "years of record or more. Every flooding is taken to cost the same, and risk to life is not valued.",
+    )
+    use = (site.OWN_DATA, "Look at Checks, then print Report.")
+    about(kit, TITLE, purpose, {"How to use it": use, "Method": method, "Source": (site.SOURCE, site.MARKING)})
+
+
+def _inputs(kit: Kit) -> None:
+    page = site.site_inputs(kit, "Example: low bridge on a highway")
+    page.input("record_years", "Length of record", 20, "years", "Reconstructed.", WHOLE, **between(2))
+    page.heading("Uncertainty and costs")
+    page.input(
+        "confidence_level", "Confidence level of the band", 0.9, "", "Reconstructed.", PERCENT, **between(0.5, 0.999)
+    )
+    page.input("flood_damage", "Cost of one flooding", 100_000, "=[currency]", "Printed.", WHOLE, **between(0))
+    page.input("interest_rate", "Interest rate", 0.08, "a year", "Reconstructed.", PERCENT_2, **between(0, 0.5))
+    page.input("loan_years", "Loan period (economic life)", 50, "years", "Reconstructed.", WHOLE, **between(1, 1000))
+    page.heading("Cost table")
+    page.text(
+        "Reconstructed: capital of 125,300 (Q / 3,400)², tuned so that the optimum is the printed 3,400 m³/s.", "note"
+    )
+    capital = [round(125_300 * (capacity / 3400) ** 2, -1) for capacity in _CAPACITIES]
+    columns = [
+        Column("capacity", with_unit("Capacity"), FLOW, inputs=_CAPACITIES, allow=between(0)),
+        Column("capital", with_unit("Capital cost", "currency"), WHOLE, inputs=capital, allow=between(0)),
+        Column(
+            "upkeep", with_unit("Maintenance a year", "currency"), WHOLE, inputs=[1000] * len(capital), allow=between(0)
+        ),
+    ]
+    page.table("costs", site.COST_ROWS, columns)
+    overflow_guard(page, "costs")
+    page.sheet.fit_to_pages(1, 1)
+    for name, column in (("capacities", "capacity"), ("capital_costs", "capital"), ("maintenance_costs", "upkeep")):
+        kit.define(name, f"[costs.{column}:all]")
+
+
+def _workings(kit: Kit) -> None:
+    page = Page(kit, "Workings", "Workings", "From the frequency line to the optimum", columns=11, one_page=True)
+    site.site_workings(page)
+    page.line("years", "Length of record", "=IF([own_peaks],[peak_count],[record_years])", WHOLE, "years")
+    page.line("sd", "Standard deviation", "=[scale]*PI()/SQRT(6)", FLOW, "=[flow_unit]")
+    page.line("share_above", "Share of the band above the line", 0.6, note="Printed.")
+    page.gap()
+    line = [
+        Column("period", "Return period (years)", values=_PERIODS),
+        Column("variate", "Gumbel variate", DECIMAL_3, formula="=GEVQ([.period],0,1,0)"),
+        Column("best", "Best estimate", FLOW, formula="=GEVQ([.period],[location],[scale],0)"),
+        Column("width", "Band width", FLOW, formula="=BANDWIDTH([sd],[years],[.period],[confidence_level])"),
+        Column("lower", "Lower limit", FLOW, formula="=[.best]-(1-[share_above])*[.width]"),
+        Column("upper", "Upper limit", FLOW, formula="=[.best]+[share_above]*[.width]"),
+    ]
+    page.table("line", len(_PERIODS), line)
+    page.text(
+        "A Gumbel line is unbounded, so it can fall below zero for frequent floods. The chart shows the "
+        "part above zero.",
+        "note",
+    )
+    _cost_curves(page)
+    page.heading("Optimum")
+    labels = ("Capacity", "Annual chance of flooding", "A: annual cost", "B: expected flood cost", "C: total")
+    for curve, name in _CURVES.items():
+        optimum = f"OPTCAPACITY([curves.capacity:all],[curves.a:all],[curves.aep_{curve}:all],[flood_damage])"
+        for row, (part, label, number) in enumerate(
+            zip(_PARTS, labels, (FLOW, PERCENT_2, *[WHOLE] * 3), strict=True), 1
+        ):
+            key = f"optimum_{curve}" if part == "capacity" else f"{curve}_{part}"
+            page.line(key, f"{label}, {name.lower()}", f"=INDEX({optimum},{row},2)", number, named=part == "capacity")
+        page.line(f"{curve}_period", f"Return period, {name.lower()}", f"=1/[{curve}_aep]", DECIMAL_1, "years")
+
+
+def _cost_curves(page: Page) -> None:
+    page.heading("Cost curves")
+    page.line("crf", "Capital recovery factor", "=CRF([interest_rate],[loan_years])", DECIMAL_4)
+    page.gap()
+
+    def at(column: str, offset: str = "") -> str:
+        return f"INDEX([line.{column}:all],[.segment]{offset})"
+
+    slope = f"({at('variate', '+1')}-{at('variate')})/({at('upper', '+1')}-{at('upper')})"
+    segment = "MIN(IFERROR(MATCH([.capacity],[line.upper:all],1),1),ROWS([line.upper:all])-1)"
+    formulas = (
+        ("capacity", "Capacity", FLOW, "[costs.capacity]"),
+        ("a", "A: annual cost", WHOLE, "[costs.capital]*[crf]+[costs.upkeep]"),
+        ("aep_best", "Chance, best estimate", PERCENT_2, "GEVP([.capacity],[location],[scale],0)"),
+        ("segment", "Row of the upper limit", WHOLE, segment),
+        ("variate", "Variate, upper limit", DECIMAL_3, f"{at('variate')}+([.capacity]-{at('upper')})*{slope}"),
+        ("aep_upper", "Chance, upper limit", PERCENT_2, "GEVP([.variate],0,1,0)"),
+        *(
+            (f"b_{curve}", f"B: {name.lower()}", WHOLE, f"[.aep_{curve}]*[flood_damage]")
+            for curve, name in _CURVES.items()
+        ),
+        *((f"c_{curve}", f"C: {name.lower()}", WHOLE, f"[.a]+[.b_{curve}]") for curve, name in _CURVES.items()),
+    )
+    columns = [
+        Column(key, heading, number, formula=site.if_row_used(formula)) for key, heading, number, formula in formulas
+    ]
+    page.table("curves", site.COST_ROWS, [*columns, Column("disorder", "Out of order", formula=site.DISORDER)])
+
+
+def _checks(kit: Kit) -> None:
+    low, high = "MIN([costs.capacity:all])", "MAX([costs.capacity:all])"
+    tests = {
+        **site.PEAKS_CHECKS,
+        **site.COST_CHECKS,
+        "The interest rate, loan period and flood cost "
+        "are filled in": "COUNT([interest_rate],[loan_years],[flood_damage])=3",
+        "Both optima lie inside the cost table, not at its ends": (
+            f"AND(MIN([optimum_best],[optimum_upper])>{low},MAX([optimum_best],[optimum_upper])<{high})"
+        ),
+        "The upper limit costs no less than the best estimate": "[upper_total]>=[best_total]",
+    }
+    site.peaks_remark(checks(kit, tests))
+
+
+def _chart_data(kit: Kit) -> list[Any]:
+    page = Page(kit, "Chart data", "Chart data", "Unused rows repeat the last one, or lie off the chart")
+    page.gap()
+    for key, formula in (
+        ("flow_axis", with_unit("Peak flow")),
+        ("capacity_axis", with_unit("Waterway capacity")),
+        ("cost_axis", with_unit("Annual cost", "currency")),
+        ("band_name", sentence("{confidence_level %} band")),
+        ("peaks_name", '=IF([own_peaks],"Annual peaks","Peaks (none entered)")'),
+    ):
+        page.remark(key, key.replace("_", " ").capitalize(), formula)
+    page.gap()
+    rules = period_rules(page, "GEVQ([.period],0,1,0)", "MAX([line.upper:all],[record.flow:all])")
+    keys = ("capacity", "a", "b_upper", "b_best", "c_upper", "c_best")
+    drawn = [
+        Column(key, f"=[curves.{key}_heading]", WHOLE, formula=f"=INDEX([curves.{key}:all],MIN([.row],[cost_rows]))")
+        for key in keys
+    ]
+    page.table("drawn", site.COST_ROWS, [Column("row", "Row", values=range(1, site.COST_ROWS + 1)), *drawn])
+    page.gap()
+    optima = [
+        Column("x", "Optimum", WHOLE, values=[f"=[optimum_{curve}]" for curve in _CURVES]),
+        Column("y", "Total", WHOLE, values=[f"=[{curve}_total]" for curve in _CURVES]),
+    ]
+    page.table("optima", len(_CURVES), optima)
+    page.gap()
+    peak_points(page, "[peak_count]")
+    return [_cost_chart(kit), _frequency_chart(kit, rules)]
+
+
+def _frequency_chart(kit: Kit, rules: Rules) -> Any:
+    def line(column: str) -> tuple[str, str]:
+        return "[line.variate:all]", f"[line.{column}:all]"
+
+    series = [
+        Series("Best estimate", *line("best")),
+        Series("[band_name]", *line("upper"), BLUE, "dash", 1.25),
+        Series("Lower limit", *line("lower"), BLUE, "dash", 1.25, in_legend=False),
+        Series("[peaks_name]", "[points.x:all]", "[points.y:all]", ORANGE, marker="circle", width=1.4),
+    ]
+    x, y = Axis("Return period (years)", low=-1.7, high=7.1), Axis("[flow_axis]", low=0)
+    return probability_plot(kit, "Flood frequency", x, y, series, rules)
+
+
+def _cost_chart(kit: Kit) -> Any:
+    def curve(column: str) -> tuple[str, str]:
+        return "[drawn.capacity:all]", f"[drawn.{column}:all]"
+
+    series = [
+        Series("A: bridge", *curve("a"), GREY, "round_dot"),
+        Series("B: floods, upper", *curve("b_upper"), BLUE, width=1.25),
+        Series("B: floods, best", *curve("b_best"), BLUE, "dash", 1.25),
+        Series("C: total, upper", *curve("c_upper"), NAVY, width=2.25),
+        Series("C: total, best", *curve("c_best"), NAVY, "dash", 2.25),
+        Series("Optimum", "[optima.x:all]", "[optima.y:all]", ORANGE, marker="diamond", width=3),
+    ]
+    return scatter(kit, "Annual cost against capacity", Axis("[capacity_axis]"), Axis("[cost_axis]", low=0), series)
+
+
+def _report(page: Page, charts: list[Any]) -> None:
+    page.text(
+        sentence(
+            "Allowing for uncertainty in the flood record, the least-cost waterway capacity is {optimum_upper flow}, "
+            "at a total annual cost of {upper_total money}."
+        ),
+        "finding",
+        lines=2,
+    )
+    page.gap(5)
+    best = phrase("On the best estimate alone it would be {optimum_best flow}, costing {best_total money} a year. ")
+    source = (
+        f"IF([own_peaks],{phrase('fitted to {years whole} annual peaks')},"
+        f"{phrase('based on {years whole} years of record')})"
+    )
+    basis = phrase(
+        ", with a {confidence_level %} band. One flooding costs {flood_damage money}, and capital is repaid over "
+        "{loan_years whole} years at {interest_rate %typed}."
+    )
+    page.text(f'={best}&"The flood frequency line is a Gumbel distribution "&{source}&{basis}', lines=3)
+
+    def both(key: str) -> list[str]:
+        return [f"=[{key.format(curve)}]" for curve in _CURVES]
+
+    columns = [
+        Column("curve", "Flood frequency line", values=list(_CURVES.values()), span=2, left=True),
+        Column("capacity", with_unit("Optimum capacity"), FLOW, values=both("optimum_{}")),
+        Column("aep", "Annual chance of flooding", PERCENT_2, values=both("{}_aep")),
+        Column("period", "Return period (years)", DECIMAL_1, values=both("{}_period")),
+        Column("cost", with_unit("A: bridge", "currency"), WHOLE, values=both("{}_cost")),
+        Column("risk", with_unit("B: floods", "currency"), WHOLE, values=both("{}_risk_cost")),
+        Column("total", with_unit("C: annual total", "currency"), WHOLE, values=both("{}_total")),
+    ]
+    page.table("summary", len(_CURVES), columns)
+    page.gap()
+    page.charts(charts[0], rows=20)
+    page.charts(charts[1], rows=17)
+    status_line(page)

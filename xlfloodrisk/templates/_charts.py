@@ -1,0 +1,140 @@
+"""Native charts on cells. Series differ in dash as well as colour, so that they print in greyscale."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ._kit import Kit
+from ._styles import GENERAL, GREY, NAVY, PALE_GREY, WHOLE
+
+#: An x beyond every fixed axis. Unused points go there, since empty text would break a chart and #N/A looks a fault.
+OFF_CHART = -99
+
+_SMALL = {"size": 9, "color": GREY}
+
+
+class Series(NamedTuple):
+    """`x` and `y` are placeholders; `name` is text or a placeholder. A series with a marker has no line."""
+
+    name: str
+    x: str
+    y: str
+    colour: str = NAVY
+    dash: str = "solid"
+    width: float = 1.75
+    marker: str = ""
+    in_legend: bool = True
+
+
+class Axis(NamedTuple):
+    title: str
+    number: str = WHOLE
+    low: float | None = None
+    high: float | None = None
+    logarithmic: bool = False
+
+
+def scatter(kit: Kit, title: str, x: Axis, y: Axis, series: Sequence[Series]) -> Any:
+    chart = _chart(kit, title, {"type": "scatter", "subtype": "straight"})
+
+    def draw() -> None:
+        for one in series:
+            chart.add_series(_series(kit, one))
+        chart.set_x_axis(_axis(kit, x))
+        chart.set_y_axis(_axis(kit, y))
+        _legend(chart, [one.in_legend for one in series])
+
+    kit.pending.append(draw)
+    return chart
+
+
+class Rules(NamedTuple):
+    """Labelled lines across a chart: a table `key` with columns x and y that visits each rule's foot, top and foot."""
+
+    key: str
+    labels: Sequence[str]
+    position: str = "below"
+
+
+def probability_plot(kit: Kit, title: str, x: Axis, y: Axis, series: Sequence[Series], *rules: Rules) -> Any:
+    """A scatter chart on probability paper. No spreadsheet has such an axis, so pale series rule and label it."""
+    chart = _chart(kit, title, {"type": "scatter", "subtype": "straight"})
+
+    def draw() -> None:
+        for key, labels, position in rules:
+            custom = [point for label in labels for point in ({"value": _text(kit, label)}, *[{"delete": True}] * 2)]
+            comb = _series(kit, Series("Axis", f"[{key}.x:all]", f"[{key}.y:all]", PALE_GREY, width=0.5))
+            chart.add_series(
+                {**comb, "data_labels": {"value": True, "position": position, "font": _SMALL, "custom": custom}}
+            )
+        for one in series:
+            chart.add_series(_series(kit, one))
+        # Blank tick labels keep the room that the rules' labels need.
+        blank = {"major_gridlines": {"visible": False}, "major_tick_mark": "none"}
+        chart.set_x_axis({**_axis(kit, x), **blank, "num_format": '" "'})
+        chart.set_y_axis({**_axis(kit, y), **({**blank, "num_format": f'"{" " * 18}"'} if len(rules) > 1 else {})})
+        _legend(chart, [False] * len(rules) + [one.in_legend for one in series])
+
+    kit.pending.append(draw)
+    return chart
+
+
+def bars(kit: Kit, title: str, y: Axis, series: Sequence[Series]) -> Any:
+    chart = _chart(kit, title, {"type": "column"})
+
+    def draw() -> None:
+        for one in series:
+            data = {key: _series(kit, one)[key] for key in ("name", "categories", "values")}
+            chart.add_series({**data, "fill": {"color": one.colour}, "gap": 70})
+        chart.set_x_axis({"num_font": _SMALL, "num_format": GENERAL, "line": {"color": GREY}, "label_position": "low"})
+        chart.set_y_axis({**_axis(kit, y), "crossing": None})
+        _legend(chart, [True] * len(series))
+
+    kit.pending.append(draw)
+    return chart
+
+
+def _chart(kit: Kit, title: str, kind: dict[str, str]) -> Any:
+    chart = kit.workbook.add_chart(kind)
+    chart.description = title
+    chart.set_title({"name": title, "name_font": {"size": 11, "bold": True, "color": NAVY}})
+    chart.set_chartarea({"border": {"none": True}})
+    return chart
+
+
+def _legend(chart: Any, listed: list[bool]) -> None:
+    hidden = [position for position, shown in enumerate(listed) if not shown]
+    chart.set_legend(
+        {"position": "bottom", "font": _SMALL, "delete_series": hidden} if sum(listed) > 1 else {"none": True}
+    )
+
+
+def _text(kit: Kit, text: str) -> str:
+    return kit.resolve(f"={text}") if text.startswith("[") else text
+
+
+def _series(kit: Kit, series: Series) -> dict[str, Any]:
+    fill = {"color": series.colour}
+    marker = {"type": series.marker, "size": int(series.width * 3), "fill": fill, "border": {"color": series.colour}}
+    line = {"color": series.colour, "width": series.width, "dash_type": series.dash}
+    return {
+        "name": _text(kit, series.name),
+        "categories": _text(kit, series.x),
+        "values": _text(kit, series.y),
+        "line": {"none": True} if series.marker else line,
+        "marker": marker if series.marker else {"type": "none"},
+    }
+
+
+def _axis(kit: Kit, axis: Axis) -> dict[str, Any]:
+    return {
+        "name": _text(kit, axis.title),
+        "name_font": {**_SMALL, "bold": False},
+        "num_font": _SMALL,
+        "num_format": axis.number,
+        "min": axis.low,
+        "max": axis.high,
+        "log_base": 10 if axis.logarithmic else None,
+        "crossing": "min",
+        "line": {"color": GREY},
+        "major_gridlines": {"visible": True, "line": {"color": PALE_GREY, "width": 0.5}},
+    }

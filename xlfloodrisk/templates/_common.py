@@ -1,0 +1,170 @@
+"""The sheets and phrases that the templates share."""
+
+import re
+from collections.abc import Sequence
+
+from ._charts import OFF_CHART, Rules
+from ._kit import Kit
+from ._page import Column, Page, between
+from ._styles import DECIMAL_3, DECIMAL_4, FLOW, GENERAL, TEXT, YEAR
+
+MOST_PEAKS = 500
+PERIOD_TICKS = (1.1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
+
+_FIELD = re.compile(r"\{([\w.:]+?)(?: (\S+))?\}")
+_SPELLINGS = {
+    None: "[{0}]",
+    "whole": "FIXED([{0}],0)",
+    "1": "FIXED([{0}],1)",
+    "2": "FIXED([{0}],2)",
+    "3": "FIXED([{0}],3)",
+    "money": "[currency]&FIXED([{0}],0)",
+    "flow": 'FIXED([{0}],IF([{0}]>=100,0,IF([{0}]>=10,1,2)))&IF([flow_unit]="",""," "&[flow_unit])',
+    "%": 'FIXED(100*[{0}],0)&"%"',
+    "%1": 'FIXED(100*[{0}],1)&"%"',
+    "%typed": '(100*[{0}])&"%"',
+}
+
+
+def phrase(words: str) -> str:
+    """A formula's text expression, in which "{key spelling}" follows a cell. FIXED, unlike TEXT, suits any locale."""
+    pieces = []
+    for position, part in enumerate(re.split(r"(\{.*?\})", words)):
+        if field := _FIELD.fullmatch(part) if position % 2 else None:
+            pieces.append(_SPELLINGS[field[2]].format(field[1]))
+        else:
+            # Excel allows 255 characters in one piece of quoted text.
+            pieces += ['"' + part[at : at + 240].replace('"', '""') + '"' for at in range(0, len(part), 240)]
+    return "&".join(pieces)
+
+
+def sentence(words: str) -> str:
+    return f"={phrase(words)}"
+
+
+def with_unit(label: str, unit: str = "flow_unit") -> str:
+    return f'="{label}"&IF([{unit}]="",""," ("&[{unit}]&")")'
+
+
+def about(kit: Kit, title: str, purpose: str, sections: dict[str, Sequence[str]]) -> None:
+    page = Page(kit, "About", title, "About this workbook", one_page=True)
+    page.gap()
+    page.text(purpose, "finding", lines=len(purpose) // 100 + 1)
+    for heading, paragraphs in sections.items():
+        page.heading(heading)
+        for paragraph in paragraphs:
+            page.text(paragraph)
+    page.heading("Key")
+    for style, sample, meaning in (
+        (
+            "input",
+            "Input",
+            "Type or paste here. Every other cell is locked, without a password (Review, Unprotect Sheet).",
+        ),
+        ("value", "Working", "A live formula, or a fixed figure such as a return period."),
+        ("result", "Result", "A live formula with a defined name, which other sheets and scripts can rely on."),
+    ):
+        page.put(page.row, 0, sample, kit.format(style, align="center", locked=True))
+        page.put(page.row, 1, meaning, kit.format("label", indent=1), span=page.columns - 1)
+        page.gap(18)
+    page.gap()
+    page.text(sentence("Calculated by xlfloodrisk {version}. If cells show #NAME?, the add-in is not loaded."), "note")
+
+
+def project_inputs(page: Page, site: str, label: str = "Site") -> None:
+    page.heading("Project")
+    page.input("site_name", label, site, number=TEXT)
+    page.input("client", "Client", None, number=TEXT)
+    page.input("prepared_by", "Prepared by", None, number=TEXT)
+
+
+def report_page(kit: Kit, title: str) -> Page:
+    credits = '=[site_name]&IF([client]="",""," | for "&[client])&IF([prepared_by]="",""," | by "&[prepared_by])'
+    page = Page(kit, "Report", title, credits, one_page=True)
+    page.gap(4)
+    return page
+
+
+def status_line(page: Page) -> None:
+    page.gap(4)
+    page.remark(
+        "status", "Workbook checks", '=IF([checks_ok],"All passed","FAILED: do not issue. See the Checks sheet.")'
+    )
+    page.verdicts("status", "All passed")
+
+
+def checks(kit: Kit, tests: dict[str, str]) -> Page:
+    """Each test is an expression that is TRUE when all is well; an error counts as a failure."""
+    page = Page(kit, "Checks", "Checks", "Every check must pass before the report is issued", one_page=True)
+    page.gap()
+    page.line(
+        "checks_ok", "All checks pass", '=COUNTIF([checks.verdict:all],"OK")=ROWS([checks.verdict:all])', named=True
+    )
+    # Not coloured: a conditional format on a TRUE or FALSE formula crashes LibreOffice 25.2 when it prints.
+    page.line("version", "Version of xlfloodrisk", "=FLOODVERSION()")
+    page.gap()
+    verdicts = [f'=IFERROR(IF({test},"OK","CHECK"),"CHECK")' for test in tests.values()]
+    columns = [
+        Column("test", "Check", values=list(tests), span=7, left=True),
+        Column("verdict", "Result", values=verdicts),
+    ]
+    page.table("checks", len(tests), columns)
+    page.verdicts("checks.verdict", "OK")
+    return page
+
+
+def peaks_page(kit: Kit, subtitle: str, years: Sequence[float] = (), flows: Sequence[float] = ()) -> None:
+    page = Page(kit, "Peaks", "Annual peaks", subtitle)
+    page.gap()
+    columns = [
+        Column("year", "Year (optional)", YEAR, inputs=years),
+        Column("flow", with_unit("Peak flow"), GENERAL, inputs=flows, allow=between(0)),
+    ]
+    page.table("record", MOST_PEAKS, columns, long=True)
+    kit.define("peaks", "[record.flow:all]")
+    kit.define("peak_years", "[record.year:all]")
+    overflow_guard(page, "record")
+
+
+def overflow_guard(page: Page, table: str) -> None:
+    """Mark the row under an input table, so that a check notices a paste that ran past the end."""
+    page.put(page.row, 0, "End", page.kit.format("note"))
+    first = next(cells for key, cells in page.kit.cells.items() if key.startswith(f"{table}."))
+    page.kit.register(f"{table}_end", first._replace(row=page.row, rows=1, in_table=False))
+    page.kit.register(f"{table}_beyond", first._replace(row=page.row, column=1, rows=1, in_table=False))
+    page.row += 1
+
+
+def fits_table(table: str) -> str:
+    return f'AND([{table}_end]="End",[{table}_beyond]="")'
+
+
+RECORD_CHECKS = {
+    f"The peaks fit within their {MOST_PEAKS} rows": fits_table("record"),
+    "Every peak is a number, not text, so that the "
+    "chart can show it": "COUNT([record.flow:all])=COUNTA([record.flow:all])",
+}
+
+
+def period_rules(page: Page, variate: str, top: str) -> Rules:
+    """The table that rules a return-period axis from 0 up to `top`; `variate` is an expression in [.period]."""
+    columns = [
+        Column("period", "Return period", values=[period for period in PERIOD_TICKS for _ in range(3)]),
+        Column("x", "Axis position", DECIMAL_3, formula=f"={variate}"),
+        Column("y", "Foot, top, foot", DECIMAL_3, values=[0, f"={top}", 0] * len(PERIOD_TICKS)),
+    ]
+    page.table("rules", 3 * len(PERIOD_TICKS), columns)
+    page.gap()
+    return Rules("rules", [f"{period:g}" for period in PERIOD_TICKS])
+
+
+def peak_points(page: Page, count: str) -> None:
+    """The Peaks sheet, ranked for a plot on Gumbel paper."""
+    used = f"[.rank]<=MIN(IFERROR({count},0),COUNT([record.flow:all]))"
+    columns = [
+        Column("rank", "Rank", values=range(1, MOST_PEAKS + 1)),
+        Column("aep", "Gringorten position", DECIMAL_4, formula=f'=IF({used},([.rank]-0.44)/({count}+0.12),"")'),
+        Column("x", "Axis position", DECIMAL_3, formula=f'=IF([.aep]="",{OFF_CHART},-LN(-LN(1-[.aep])))'),
+        Column("y", "Peak", FLOW, formula='=IF([.aep]="",0,LARGE([record.flow:all],[.rank]))'),
+    ]
+    page.table("points", MOST_PEAKS, columns)

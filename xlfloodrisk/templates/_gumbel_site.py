@@ -1,0 +1,89 @@
+"""The site that the bridge and the diversion share: a Gumbel line, from statistics or peaks, and a cost table."""
+
+from ._common import MOST_PEAKS, RECORD_CHECKS, fits_table, peaks_page, project_inputs
+from ._kit import Kit
+from ._page import Page, between
+from ._styles import FLOW, GENERAL, WHOLE
+
+COST_ROWS = 30
+SOURCE = 'The worked example is from "Probability and Risk", chapter 7, whose figures were not available.'
+MARKING = (
+    'Each input is marked "Printed" if the text gives it, or "Reconstructed" if it was chosen to fit the text. '
+    "Costs that were tuned to a printed answer are a calibration: they do not check that answer."
+)
+OWN_DATA = (
+    "On Inputs, replace the yellow cells with your own, including the cost table (up to 30 capacities, "
+    "smallest first). "
+    "Give either Gumbel statistics there, or paste annual peaks on the Peaks sheet; peaks take precedence."
+)
+PEAKS_CHECKS = {
+    "The flood frequency line could be fitted (see Remarks below)": "[scale]>0",
+    **RECORD_CHECKS,
+}
+COST_CHECKS = {
+    "The cost table has three rows or more, with no gap and no half-empty row": (
+        "AND([cost_rows]>=3,COUNT([costs.capital:all])=[cost_rows],COUNTA([costs.capacity:all])=[cost_rows],"
+        f"ISNUMBER(INDEX([costs.capacity:all],[cost_rows])),{fits_table('costs')})"
+    ),
+    "Capacities rise from row to row, and cost does not fall": "SUM([curves.disorder:all])=0",
+}
+#: For a row of the cost table: 1 if it does not follow on from the row above.
+DISORDER = (
+    '=IF(COUNT([costs.capacity:previous],[costs.capacity])<2,"",'
+    "IF(AND([costs.capacity]>[costs.capacity:previous],[costs.capital]>=[costs.capital:previous]),0,1))"
+)
+
+
+def if_row_used(formula: str) -> str:
+    """Blank for an unused row of the cost table, and an error for a half-filled one."""
+    pair = "[costs.capacity],[costs.capital]"
+    return f'=IF(COUNTA({pair})=0,"",IF(COUNT({pair})=2,{formula},NA()))'
+
+
+def site_inputs(kit: Kit, site: str) -> Page:
+    page = Page(kit, "Inputs", "Inputs", "Yellow cells only; the example's figures are marked printed or reconstructed")
+    project_inputs(page, site)
+    page.input("flow_unit", "Unit of flow", "m³/s", note="A label only; nothing is converted.")
+    page.input("currency", "Currency", "$", note="A label only. Use one price year throughout.")
+    page.heading("Flood frequency (used when the Peaks sheet is empty)")
+    fitted = "Reconstructed: fits the five printed capacities within 73 m³/s."
+    page.input("gumbel_location", "Gumbel location, u", -564, "=[flow_unit]", fitted, GENERAL)
+    page.input(
+        "gumbel_scale",
+        "Gumbel scale, a",
+        1494,
+        "=[flow_unit]",
+        "Reconstructed. From statistics, a = 0.7797 s and u = mean - 0.45 s.",
+        GENERAL,
+        **between(1e-9),
+    )
+    return page
+
+
+def own_peaks_page(kit: Kit) -> None:
+    peaks_page(
+        kit, f"Optional: up to {MOST_PEAKS} peaks, pasted as values. They replace the Gumbel statistics on Inputs."
+    )
+
+
+def site_workings(page: Page) -> None:
+    fit = 'FLOODFIT([record.flow:all],"gumbel","moments")'
+    page.heading("Flood frequency line")
+    page.line(
+        "own_peaks",
+        "Fitted to the Peaks sheet",
+        "=COUNTA([record.flow:all])>0",
+        note="Gumbel, by the method of moments.",
+    )
+    page.line(
+        "location", "Gumbel location", f"=IF([own_peaks],INDEX({fit},1,2),[gumbel_location])", FLOW, "=[flow_unit]"
+    )
+    page.line("scale", "Gumbel scale", f"=IF([own_peaks],INDEX({fit},2,2),[gumbel_scale])", FLOW, "=[flow_unit]")
+    page.line("peak_count", "Peaks fitted", f"=IF([own_peaks],INDEX({fit},4,2),0)", WHOLE)
+    page.line("cost_rows", "Rows in the cost table", "=COUNT([costs.capacity:all])", WHOLE)
+
+
+def peaks_remark(page: Page) -> None:
+    why = 'IFERROR(FLOODWHY("FLOODFIT",[record.flow:all],"gumbel","moments"),"not available in this edition")'
+    page.heading("Remarks")
+    page.remark("peaks_remark", "On the peaks", f'=IF([own_peaks],{why},"None entered")', lines=3)
