@@ -3,6 +3,10 @@ Attribute VB_Name = "XfrHelp"
 Option Explicit
 Option Private Module
 
+Public Function XfrFunctionNames() As String
+    XfrFunctionNames = " RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ LNADJ GEVQ GEVP LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP BANDWIDTH CRF PVF DISCFACTOR EAD EADPARTS EADSE OPTCAPACIT" & "Y COSTATRISK FLOODWHY FLOODVERSION "
+End Function
+
 Public Sub XfrDescribeAll()
     XfrDescribe "RISKN", "Chance of at least one exceedance of the T-year flood in n years.", Array( _
         "Return period in years, 1 or more.", _

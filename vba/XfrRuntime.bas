@@ -6,37 +6,50 @@ Option Private Module
 Private Const DISPATCHER As String = "xlfloodrisk.hosts.excel._dispatcher"
 Private Const ERROR_MARKER As String = "#xlfloodrisk-error:"
 
+Private explaining As Boolean
+Private explanation As String
+
 Public Function XfrCall(ByVal functionName As String, ByVal given As Variant, Optional ByVal repeated As Variant) As Variant
     Dim sent() As Variant
-    Dim result As Variant
-    Dim failure As String
 
     ReDim sent(0 To 0)
     sent(0) = functionName
     AppendValues sent, given
     If Not IsMissing(repeated) Then AppendValues sent, repeated
-
-    If Not TrySend(sent, result, failure) Then
-        XfrStopServer
-        If Not TrySend(sent, result, failure) Then
-            XfrCall = CVErr(xlErrNA)
-            If functionName = "FLOODWHY" Then XfrCall = Left$("Python did not answer; run xlfloodrisk doctor. " & failure, 255)
-            Exit Function
-        End If
-    End If
-    XfrCall = WithTrueErrors(result)
+    XfrCall = Dispatched(sent)
+    If explaining Then Explain sent
 End Function
 
-Private Function TrySend(ByRef sent() As Variant, ByRef result As Variant, ByRef failure As String) As Boolean
-    Dim cellsSent As Variant
-    On Error GoTo failed
-    cellsSent = sent
-    ' No workbook is passed, so nothing in one can choose what Python loads.
-    result = XfrPython().CallUDF(DISPATCHER, "dispatch", cellsSent)
-    TrySend = True
-    Exit Function
-failed:
-    failure = Err.Description
+' Between these two, every call also asks FLOODWHY about its own arguments.
+Public Sub XfrStartExplaining()
+    explaining = True
+    explanation = ""
+End Sub
+
+Public Function XfrStopExplaining() As String
+    explaining = False
+    XfrStopExplaining = explanation
+End Function
+
+Private Sub Explain(ByVal sent As Variant)
+    Dim question() As Variant
+
+    ReDim question(0 To 0)
+    question(0) = "FLOODWHY"
+    AppendValues question, sent
+    explanation = explanation & sent(0) & ": " & Dispatched(question) & vbLf
+End Sub
+
+Private Function Dispatched(ByVal sent As Variant) As Variant
+    Dim result As Variant
+
+    If XfrSend(DISPATCHER, "dispatch", sent, result) Then
+        Dispatched = WithTrueErrors(result)
+    ElseIf sent(0) = "FLOODWHY" Then
+        Dispatched = Left$(XfrFailure(), 255)
+    Else
+        Dispatched = CVErr(xlErrNA)
+    End If
 End Function
 
 Private Sub AppendValues(ByRef sent() As Variant, ByRef given As Variant)

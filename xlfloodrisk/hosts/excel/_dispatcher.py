@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..._errors import VALUE, CellError, InputError
-from ...functions import call
-from ._values import from_com, to_com
+from ..._errors import VALUE, CellError
+from .._calls import call_for_cell
+from ._values import ERROR_NUMBERS, from_com, to_com
 from ._xlwings import xlwings
 
 #: Followed by an error's number. XfrRuntime.bas turns it into a true error.
@@ -16,13 +16,8 @@ ERROR_MARKER = "#xlfloodrisk-error:"
 @xlwings.arg("cells", "raw")
 @xlwings.ret("raw")
 def dispatch(name: str, *cells: Any) -> Any:
-    return to_com(_result(name, cells), lambda number: f"{ERROR_MARKER}{number}")
+    return to_com(call_for_cell(name, map(from_com, cells)), _marked)
 
 
-def _result(name: str, cells: tuple[Any, ...]) -> Any:
-    try:
-        return call(name, *map(from_com, cells))
-    except InputError as error:
-        return CellError(error.code)
-    except Exception as fault:  # VBA takes any exception for a dead server, and would restart it for every cell
-        return f"a fault in xlfloodrisk: {fault!r}" if name == "FLOODWHY" else CellError(VALUE)
+def _marked(error: CellError) -> str:
+    return f"{ERROR_MARKER}{ERROR_NUMBERS.get(error.code, ERROR_NUMBERS[VALUE])}"

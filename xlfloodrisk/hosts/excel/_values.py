@@ -29,28 +29,26 @@ _SERIAL_ORIGIN = datetime.datetime(1899, 12, 30)
 
 def from_com(value: Any) -> Cell:
     if not isinstance(value, (list, tuple)):
-        return _cell(value)
+        return None if value == _MISSING else _cell(value)
     # VBA holds a one-row array constant as a flat array.
     rows: Sequence[Any] = value if value and isinstance(value[0], (list, tuple)) else [value]
     return [[cell if type(cell) is float else _cell(cell) for cell in row] for row in rows]
 
 
 def _cell(value: Any) -> Cell:
-    if isinstance(value, int):
-        if 2000 <= value - ERROR_BASE < 2100:
-            return CellError(_CODES.get(value - ERROR_BASE, "#VALUE!"))
-        return None if value == _MISSING else value
+    if isinstance(value, int) and value < ERROR_BASE + 0x10000:
+        return CellError(_CODES.get(value - ERROR_BASE, "#VALUE!"))
     if isinstance(value, datetime.datetime):
         return (value.replace(tzinfo=None) - _SERIAL_ORIGIN) / datetime.timedelta(days=1)
     return value
 
 
-def to_com(result: Result | CellError, error: Callable[[int], Any]) -> list[list[Any]]:
-    """Rows for xlwings' raw converter. `error` makes whatever stands for the Excel error with that number."""
+def to_com(result: Result | CellError, error: Callable[[CellError], str]) -> list[list[Any]]:
+    """Rows for xlwings' raw converter. `error` gives the text that stands for an error."""
 
     def convert(cell: Any) -> Any:
         if isinstance(cell, CellError):
-            return error(ERROR_NUMBERS.get(cell.code, ERROR_NUMBERS["#VALUE!"]))
+            cell = error(cell)
         return cell[: LONGEST_TEXT - 3] + "..." if isinstance(cell, str) and len(cell) > LONGEST_TEXT else cell
 
     return [[convert(cell) for cell in row] for row in (result if isinstance(result, list) else [[result]])]

@@ -18,6 +18,13 @@ def vba_text(text: str) -> str:
     return " & _\n        ".join(lines) or '""'
 
 
+def text_of(expression: str) -> str:
+    """The text that an expression from `vba_text` stands for."""
+    pieces = re.findall(r'"((?:[^"]|"")*)"|ChrW\((\d+)\)', expression)
+    text = "".join(chr(int(unit)) if unit else plain.replace('""', '"') for plain, unit in pieces)
+    return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le")
+
+
 def module(name: str, *blocks: str) -> str:
     return "\n".join([f'Attribute VB_Name = "{name}"', *blocks, ""])
 
@@ -41,17 +48,12 @@ def _wrapper(function: Function) -> str:
 
 
 def help_module() -> str:
-    """The function wizard's texts."""
+    """The function wizard's texts, and the list of names."""
     lines = []
     for function in FUNCTIONS.values():
         texts = "".join(f" _\n        {vba_text(a.kind.help)}," for a in function.arguments).rstrip(",")
         lines.append(f'    XfrDescribe "{function.name}", {vba_text(function.summary)}, Array({texts})')
-    return module(
-        "XfrHelp",
-        _NOTICE,
-        "Option Explicit",
-        "Option Private Module",
-        "\nPublic Sub XfrDescribeAll()",
-        *lines,
-        "End Sub",
-    )
+    names = vba_text(f" {' '.join(FUNCTIONS)} ")
+    listing = f"\nPublic Function XfrFunctionNames() As String\n    XfrFunctionNames = {names}\nEnd Function"
+    describing = "\n".join(["\nPublic Sub XfrDescribeAll()", *lines, "End Sub"])
+    return module("XfrHelp", _NOTICE, "Option Explicit", "Option Private Module", listing, describing)

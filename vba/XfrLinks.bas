@@ -1,0 +1,146 @@
+Attribute VB_Name = "XfrLinks"
+' Binds a workbook from another machine, or from a template, to this copy of the add-in.
+Option Explicit
+Option Private Module
+
+Private Const ADD_IN_FILE As String = "xlfloodrisk.xlam"
+
+' Returns the number of links and formulas that were repaired.
+Public Function XfrRepair(ByVal book As Workbook, ByVal ownPath As String) As Long
+    Dim links As Collection
+    Dim formulas As Collection
+    Dim locks As Collection
+    Dim item As Variant
+    Dim mode As Long
+
+    Set links = ForeignLinks(book, ownPath)
+    If links.Count = 0 Then
+        If UnboundFormulas(book).Count = 0 Then Exit Function
+    End If
+
+    mode = Application.Calculation
+    Set locks = XfrUnlockSheets(book)
+    ' A sheet with a password stays locked, and its repairs fail; the others go on.
+    On Error Resume Next
+    Application.Calculation = xlCalculationManual
+    For Each item In links
+        Err.Clear
+        book.ChangeLink item, ownPath, xlLinkTypeExcelLinks
+        If Err.Number = 0 Then XfrRepair = XfrRepair + 1
+    Next item
+    Set formulas = UnboundFormulas(book)
+    For Each item In formulas
+        Err.Clear
+        ReEnter item
+        If Err.Number = 0 Then XfrRepair = XfrRepair + 1
+    Next item
+    XfrRelockSheets locks
+    Application.Calculation = mode
+End Function
+
+Private Function ForeignLinks(ByVal book As Workbook, ByVal ownPath As String) As Collection
+    Dim found As New Collection
+    Dim sources As Variant
+    Dim source As Variant
+    Dim path As String
+
+    sources = book.LinkSources(xlExcelLinks)
+    If IsArray(sources) Then
+        For Each source In sources
+            path = "\" & LCase$(Replace(source, "/", "\"))
+            If Right$(path, Len(ADD_IN_FILE) + 1) = "\" & ADD_IN_FILE And LCase$(source) <> LCase$(ownPath) Then found.Add source
+        Next source
+    End If
+    Set ForeignLinks = found
+End Function
+
+' Our formulas that show #NAME?; and, only if there are any, those of ours in which an IF or IFERROR may be hiding it.
+Private Function UnboundFormulas(ByVal book As Workbook) As Collection
+    Dim found As New Collection
+    Dim cell As Range
+
+    For Each cell In FormulaCells(book, xlErrors)
+        If ShowsNameError(cell) Then
+            If XfrCallsOurFunction(cell.Formula) Then found.Add cell
+        End If
+    Next cell
+    If found.Count > 0 Then
+        For Each cell In FormulaCells(book, xlNumbers + xlTextValues + xlLogical + xlErrors)
+            If InStr(cell.Formula, "IF(") + InStr(cell.Formula, "IFERROR(") > 0 And Not ShowsNameError(cell) Then
+                If XfrCallsOurFunction(cell.Formula) Then found.Add cell
+            End If
+        Next cell
+    End If
+    Set UnboundFormulas = found
+End Function
+
+Private Function FormulaCells(ByVal book As Workbook, ByVal kinds As Long) As Collection
+    Dim found As New Collection
+    Dim sheet As Worksheet
+    Dim area As Range
+    Dim cell As Range
+
+    For Each sheet In book.Worksheets
+        Set area = Nothing
+        On Error Resume Next
+        ' SpecialCells fails where it finds nothing, and may on a locked sheet.
+        If sheet.ProtectContents Then Set area = sheet.UsedRange Else Set area = sheet.UsedRange.SpecialCells(xlCellTypeFormulas, kinds)
+        On Error GoTo 0
+        If Not area Is Nothing Then
+            For Each cell In area.Cells
+                If cell.HasFormula Then found.Add cell
+            Next cell
+        End If
+    Next sheet
+    Set FormulaCells = found
+End Function
+
+Private Function ShowsNameError(ByVal cell As Range) As Boolean
+    If IsError(cell.Value2) Then ShowsNameError = (CLng(cell.Value2) = xlErrName)
+End Function
+
+' Text in quotes, longer names and another add-in's functions (Other.xlam!CRF) do not count.
+Public Function XfrCallsOurFunction(ByVal formula As String) As Boolean
+    Dim position As Long
+    Dim character As String
+    Dim word As String
+    Dim quote As String
+
+    formula = UCase$(WithoutPrefix(formula))
+    For position = 1 To Len(formula)
+        character = Mid$(formula, position, 1)
+        If quote <> "" Then
+            If character = quote Then quote = ""
+        ElseIf character = """" Or character = "'" Then
+            quote = character
+        ElseIf InStr("+-*/^&=<>,;:(){}@% " & vbLf, character) = 0 Then
+            word = word & character
+        Else
+            If character = "(" And InStr(XfrFunctionNames(), " " & word & " ") > 0 Then XfrCallsOurFunction = True
+            word = ""
+        End If
+    Next position
+End Function
+
+' The cell is late-bound, because Excel before 2021 has no Formula2.
+Private Sub ReEnter(ByVal cell As Object)
+    Dim formula As String
+
+    If cell.HasArray Then
+        If cell.Address = cell.CurrentArray.Cells(1, 1).Address Then cell.CurrentArray.FormulaArray = WithoutPrefix(cell.FormulaArray)
+        Exit Sub
+    End If
+    On Error Resume Next
+    formula = cell.Formula2
+    On Error GoTo 0
+    If formula = "" Then
+        cell.Formula = WithoutPrefix(cell.Formula)
+    Else
+        cell.Formula2 = WithoutPrefix(formula)
+    End If
+End Sub
+
+' Excel may put this before a function that it does not know.
+Private Function WithoutPrefix(ByVal formula As String) As String
+    WithoutPrefix = Replace(formula, "_xludf.", "", 1, -1, vbTextCompare)
+End Function
