@@ -1,0 +1,87 @@
+"""Building the .oxt from the declarations. It needs no SDK, since LibreOffice reads a plain .idl file."""
+
+import json
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from ... import __version__
+from ..._archive import pack
+from ...functions._declaration import FUNCTIONS, Function
+from .._installation import isolation_flags
+
+IDENTIFIER = "org.xlfloodrisk"
+SERVICE = f"{IDENTIFIER}.Functions"
+
+_DESCRIPTION = f"""\
+<description xmlns="http://openoffice.org/extensions/description/2006">
+<identifier value="{IDENTIFIER}"/><version value="{__version__}"/>
+<display-name><name lang="en">xlfloodrisk</name></display-name>
+</description>"""
+
+_COMPONENTS = f"""\
+<components xmlns="http://openoffice.org/2010/uno-components">
+<component loader="com.sun.star.loader.Python" uri="./component.py">
+<implementation name="{SERVICE}"><service name="{SERVICE}"/></implementation>
+</component></components>"""
+
+_MEDIA_TYPES = {
+    "functions.idl": "application/vnd.sun.star.uno-typelibrary;type=RDB",
+    "functions.components": "application/vnd.sun.star.uno-components",
+    "CalcAddIns.xcu": "application/vnd.sun.star.configuration-data",
+}
+
+
+def build_extension(python: str) -> bytes:
+    entries = "".join(
+        f'<manifest:file-entry manifest:full-path="{path}" manifest:media-type="{kind}"/>'
+        for path, kind in _MEDIA_TYPES.items()
+    )
+    manifest = f'<manifest:manifest xmlns:manifest="http://openoffice.org/2001/manifest">{entries}</manifest:manifest>'
+    settings = {"command": [python, *isolation_flags(), "-m", f"{__package__}._worker"], "functions": list(FUNCTIONS)}
+    parts = {
+        "META-INF/manifest.xml": manifest,
+        "description.xml": _DESCRIPTION,
+        "functions.idl": _interface(),
+        "functions.components": _COMPONENTS,
+        "CalcAddIns.xcu": _configuration(),
+        "component.py": Path(__file__).with_name("_component.py").read_text("utf-8"),
+        "settings.json": json.dumps(settings),
+    }
+    return pack({name: text.encode() for name, text in parts.items()})
+
+
+def _interface() -> str:
+    def method(function: Function) -> str:
+        kinds = ("sequence< any >" if argument.repeats else "any" for argument in function.arguments)
+        parameters = ", ".join(f"[in] {kind} argument{at}" for at, kind in enumerate(kinds))
+        return f"sequence< sequence< any > > {function.name}({parameters});\n"
+
+    methods = "".join(map(method, FUNCTIONS.values()))
+    return f"module org {{ module xlfloodrisk {{ interface XFunctions {{\n{methods}}}; }}; }};\n"
+
+
+def _configuration() -> str:
+    def node(name: str, inside: str, operation: str = ' oor:op="replace"') -> str:
+        return f'<node oor:name="{name}"{operation}>{inside}</node>\n'
+
+    def texts(**properties: str) -> str:
+        return "".join(
+            f'<prop oor:name="{name}"><value xml:lang="en-US">{escape(text)}</value></prop>'
+            for name, text in properties.items()
+        )
+
+    def described(function: Function) -> str:
+        arguments = "".join(
+            node(f"argument{at}", texts(DisplayName=argument.name, Description=argument.kind.help))
+            for at, argument in enumerate(function.arguments)
+        )
+        # The compatibility name lets an .xlsx hold the bare name that Excel uses.
+        names = texts(DisplayName=function.name, Description=function.summary, CompatibilityName=function.name)
+        category = '<prop oor:name="Category"><value>Add-In</value></prop>'
+        return node(function.name, names + category + node("Parameters", arguments, ""))
+
+    functions = node("AddInFunctions", "".join(map(described, FUNCTIONS.values())), "")
+    return (
+        '<oor:component-data xmlns:oor="http://openoffice.org/2001/registry" oor:name="CalcAddIns"'
+        f' oor:package="org.openoffice.Office">{node("AddInInfo", node(SERVICE, functions), "")}</oor:component-data>'
+    )
