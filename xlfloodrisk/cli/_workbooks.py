@@ -14,7 +14,8 @@ from ._output import Force, print_rows, remark, require_new, require_other_file,
 
 def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-demo"), force: Force = False) -> None:
     """Write every template, calculated, and print the headline results."""
-    from ..templates._catalogue import TEMPLATES, calculated_file, open_template
+    from ..templates._build import calculated_file, open_template
+    from ..templates._catalogue import TEMPLATES
 
     books = {name: open_template(name) for name in TEMPLATES}
     files = {folder / f"{name}.xlsx": calculated_file(book) for name, book in books.items()}
@@ -31,17 +32,20 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-
 
 
 def new(
-    template: Annotated[str, typer.Argument(help="bridge or diversion.")],
-    file: Annotated[Path | None, typer.Argument(help="Default: TEMPLATE.xlsx.")] = None,
+    template: Annotated[str, typer.Argument(help="bridge, diversion, validation or blank.")],
+    file: Annotated[
+        Path | None, typer.Argument(help="Default: TEMPLATE.xlsx. An .xlsm holds its own wrappers.")
+    ] = None,
+    portable: Annotated[bool, typer.Option("--portable", help="Define the functions as LAMBDA names.")] = False,
     force: Force = False,
 ) -> None:
     """Write one template."""
-    from ..templates._catalogue import calculated_file, open_template
+    from ..templates._build import template_file
 
     path = file or Path(f"{template.lower()}.xlsx")
-    require_suffix(path, ".xlsx")
+    require_suffix(path, ".xlsx", ".xlsm")
     require_new(path, force)
-    write_whole(path, calculated_file(open_template(template)))
+    write_whole(path, template_file(template, path.suffix, portable=portable))
     print(path)
 
 

@@ -33,6 +33,7 @@ class Kind:
     domain: Domain | None = None
     options: tuple[str, ...] = ()
     broadcasts: bool = False
+    takes_schedule: bool = False
 
 
 def numbers(help: str, domain: Domain = FINITE) -> Kind:

@@ -45,5 +45,5 @@ def _read_one_rate(name: str, cell: Cell) -> Any:
     return rate
 
 
-Rates = Annotated[Any, Kind(_HELP, read_rate, RATE, broadcasts=True)]
-OneRate = Annotated[Any, Kind(_HELP, _read_one_rate, RATE)]
+Rates = Annotated[Any, Kind(_HELP, read_rate, RATE, broadcasts=True, takes_schedule=True)]
+OneRate = Annotated[Any, Kind(_HELP, _read_one_rate, RATE, takes_schedule=True)]

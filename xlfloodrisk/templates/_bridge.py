@@ -11,6 +11,7 @@ from ._common import (
     peak_points,
     period_rules,
     phrase,
+    pick,
     report_page,
     sentence,
     status_line,
@@ -110,11 +111,15 @@ def _workings(kit: Kit) -> None:
     labels = ("Capacity", "Annual chance of flooding", "A: annual cost", "B: expected flood cost", "C: total")
     for curve, name in _CURVES.items():
         optimum = f"OPTCAPACITY([curves.capacity:all],[curves.a:all],[curves.aep_{curve}:all],[flood_damage])"
-        for row, (part, label, number) in enumerate(
-            zip(_PARTS, labels, (FLOW, PERCENT_2, *[WHOLE] * 3), strict=True), 1
-        ):
+        for part, label, number in zip(_PARTS, labels, (FLOW, PERCENT_2, WHOLE, WHOLE, WHOLE), strict=True):
             key = f"optimum_{curve}" if part == "capacity" else f"{curve}_{part}"
-            page.line(key, f"{label}, {name.lower()}", f"=INDEX({optimum},{row},2)", number, named=part == "capacity")
+            page.line(
+                key,
+                f"{label}, {name.lower()}",
+                "=" + pick(part.replace("_", " "), optimum),
+                number,
+                named=part == "capacity",
+            )
         page.line(f"{curve}_period", f"Return period, {name.lower()}", f"=1/[{curve}_aep]", DECIMAL_1, "years")
 
 

@@ -3,10 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .._domains import choose
-from ..hosts.embedded._book import Book
-from ..hosts.embedded._charts import refresh_charts
-from . import _bridge, _diversion
+from . import _blank, _bridge, _diversion, _validation
 from ._kit import Kit
 
 
@@ -15,24 +12,17 @@ class Template(NamedTuple):
     build: Callable[[Kit], None]
     #: The defined names of its headline results.
     results: tuple[str, ...]
+    portable: bool = False
 
 
 TEMPLATES = {
-    "bridge": Template(_bridge.TITLE, _bridge.build, ("optimum_upper", "optimum_best", "checks_ok")),
+    "bridge": Template(_bridge.TITLE, _bridge.build, ("optimum_upper", "optimum_best", "checks_ok"), portable=True),
     "diversion": Template(
-        _diversion.TITLE, _diversion.build, ("optimum_capacity", "cost_at_4pct", "cost_at_1pct", "checks_ok")
+        _diversion.TITLE,
+        _diversion.build,
+        ("optimum_capacity", "cost_at_4pct", "cost_at_1pct", "checks_ok"),
+        portable=True,
     ),
+    "validation": Template(_validation.TITLE, _validation.build, ("checks_ok",)),
+    "blank": Template(_blank.TITLE, _blank.build, (), portable=True),
 }
-
-
-def open_template(name: str) -> Book:
-    template = TEMPLATES[choose("the template", name.lower(), TEMPLATES)]
-    kit = Kit(template.title)
-    template.build(kit)
-    return Book(kit.finish())
-
-
-def calculated_file(book: Book) -> bytes:
-    """The file with every result stored, in cells and in charts, so that a preview shows them."""
-    refresh_charts(book)
-    return book.to_bytes()

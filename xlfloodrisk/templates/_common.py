@@ -42,6 +42,11 @@ def sentence(words: str) -> str:
     return f"={phrase(words)}"
 
 
+def pick(label: str, summary: str) -> str:
+    """One row of a function's summary."""
+    return f'VLOOKUP("{label}",{summary},2,FALSE)'
+
+
 def with_unit(label: str, unit: str = "flow_unit") -> str:
     return f'="{label}"&IF([{unit}]="",""," ("&[{unit}]&")")'
 

@@ -139,7 +139,7 @@ def _checks(kit: Kit) -> None:
         **site.COST_CHECKS,
         "The duration, flood cost and budget are filled in": "COUNT([works_years],[flood_damage],[budget])=3",
         "The optimum lies inside the cost table, not at its ends": "AND([best_row]>1,[best_row]<[cost_rows])",
-        "The chances of each number of floodings add up to 1": "ABS(SUM([floodings.m0..more:all])-ROWS([floodings.m0:all]))<1E-9",
+        "The chances in each row add up to 1": "ABS(SUM([floodings.m0..more:all])-ROWS([floodings.m0:all]))<1E-9",
         "The budget covers the construction cost": "[budget]>=[construction]",
     }
     site.peaks_remark(checks(kit, tests))

@@ -1,6 +1,6 @@
 """The site that the bridge and the diversion share: a Gumbel line, from statistics or peaks, and a cost table."""
 
-from ._common import MOST_PEAKS, RECORD_CHECKS, fits_table, peaks_page, project_inputs
+from ._common import MOST_PEAKS, RECORD_CHECKS, fits_table, peaks_page, pick, project_inputs
 from ._kit import Kit
 from ._page import Page, between
 from ._styles import FLOW, GENERAL, WHOLE
@@ -76,10 +76,14 @@ def site_workings(page: Page) -> None:
         note="Gumbel, by the method of moments.",
     )
     page.line(
-        "location", "Gumbel location", f"=IF([own_peaks],INDEX({fit},1,2),[gumbel_location])", FLOW, "=[flow_unit]"
+        "location",
+        "Gumbel location",
+        f"=IF([own_peaks],{pick('location', fit)},[gumbel_location])",
+        FLOW,
+        "=[flow_unit]",
     )
-    page.line("scale", "Gumbel scale", f"=IF([own_peaks],INDEX({fit},2,2),[gumbel_scale])", FLOW, "=[flow_unit]")
-    page.line("peak_count", "Peaks fitted", f"=IF([own_peaks],INDEX({fit},4,2),0)", WHOLE)
+    page.line("scale", "Gumbel scale", f"=IF([own_peaks],{pick('scale', fit)},[gumbel_scale])", FLOW, "=[flow_unit]")
+    page.line("peak_count", "Peaks fitted", f"=IF([own_peaks],{pick('n', fit)},0)", WHOLE)
     page.line("cost_rows", "Rows in the cost table", "=COUNT([costs.capacity:all])", WHOLE)
 
 

@@ -25,6 +25,8 @@ class Column:
     inputs: Sequence[Any] | None = None
     values: Sequence[Any] | None = None
     formula: str = ""
+    #: A number format for each row, in place of `number`.
+    numbers: Sequence[str] = ()
     span: int = 1
     left: bool = False
     allow: dict[str, Any] | None = None
@@ -136,8 +138,7 @@ class Page:
             self.put(self.row, at, column.heading, heading_style, span=column.span)
             self.kit.register(f"{key}.{column.key}", Cells(self.name, top, at, rows, in_table=True))
             self.kit.register(f"{key}.{column.key}_heading", Cells(self.name, self.row, at))
-            style = self.kit.format("value" if column.inputs is None else "input", column.number, **align)
-            self._fill(key, column, top, at, rows, style)
+            self._fill(key, column, top, at, rows, align)
             at += column.span
         if long:
             self.sheet.freeze_panes(top, 0)
@@ -146,12 +147,13 @@ class Page:
             self.sheet.set_row(row, 13 * row_lines + 3)
         self.row = top + rows
 
-    def _fill(self, key: str, column: Column, top: int, at: int, rows: int, style: Any) -> None:
+    def _fill(self, key: str, column: Column, top: int, at: int, rows: int, align: dict[str, Any]) -> None:
         def qualified(formula: Any) -> Any:
             return formula.replace("[.", f"[{key}.") if isinstance(formula, str) else formula
 
         given = column.inputs if column.values is None else column.values
-        for index in range(rows):
+        for index, number in enumerate(column.numbers or [column.number] * rows):
+            style = self.kit.format("value" if column.inputs is None else "input", number, **align)
             content = column.formula or (given[index] if given and index < len(given) else None)
             self.put(top + index, at, qualified(content), style, span=column.span, index=index)
         if column.allow:

@@ -1,0 +1,38 @@
+"""Building a template's file, with its results calculated."""
+
+from .._domains import choose
+from .._errors import InputError
+from ..hosts.embedded._book import Book
+from ..hosts.embedded._charts import refresh_charts
+from ..hosts.portable._names import lambda_names
+from ._catalogue import TEMPLATES
+from ._kit import Kit
+
+
+def open_template(name: str, *, portable: bool = False) -> Book:
+    name = choose("the template", name.lower(), TEMPLATES)
+    template = TEMPLATES[name]
+    if portable and not template.portable:
+        offered = ", ".join(name for name, other in TEMPLATES.items() if other.portable)
+        raise InputError(f"{name} needs functions that only the add-in has; the portable templates are {offered}")
+    kit = Kit(template.title)
+    template.build(kit)
+    for defined, formula in lambda_names().items() if portable or name == "blank" else ():
+        kit.workbook.define_name(defined, formula)
+    return Book(kit.finish())
+
+
+def calculated_file(book: Book) -> bytes:
+    """The file with every result stored, in cells and in charts, so that a preview shows them."""
+    refresh_charts(book)
+    return book.to_bytes()
+
+
+def template_file(name: str, suffix: str = ".xlsx", *, portable: bool = False) -> bytes:
+    if suffix.lower() != ".xlsm":
+        return calculated_file(open_template(name, portable=portable))
+    if portable or name.lower() == "blank":
+        raise InputError("a portable workbook has no macros; give it a name that ends in .xlsx")
+    from ..hosts.excel._addin import with_wrappers
+
+    return with_wrappers(calculated_file(open_template(name)))
