@@ -1,6 +1,6 @@
 """Working with the templates as a user would."""
 
-from tests.support.cases import ROOT
+from tests.support.cases import MOOSE, ROOT
 from xlfloodrisk.hosts.embedded._book import Book
 
 
@@ -18,3 +18,10 @@ def results(book, *names):
 
 def report_text(book):
     return " ".join(cell for row in book.get("Report!A1:H90") for cell in row if isinstance(cell, str))
+
+
+#: For each template, inputs far from its example's.
+CHANGED_INPUTS = {
+    "bridge": {"peaks": MOOSE, "flood_damage": 250_000, "interest_rate": 0.045, "site_name": "=Moose & Co"},
+    "diversion": {"peaks": MOOSE, "works_years": 3, "budget": 350_000},
+}

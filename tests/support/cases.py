@@ -24,6 +24,13 @@ def flat(result):
     return [cell for row in result for cell in row] if isinstance(result, list) else [result]
 
 
+def close(cells, tolerance):
+    """Numbers to a relative tolerance, and anything else exactly."""
+    if isinstance(cells, list):
+        return [close(cell, tolerance) for cell in cells]
+    return pytest.approx(cells, rel=tolerance, abs=1e-13) if isinstance(cells, float) else cells
+
+
 def printed(text, units=0.5):
     """A figure as printed, give or take `units` of its last digit."""
     return pytest.approx(float(text), abs=units * 10.0 ** -len(text.partition(".")[2]) * (1 + 1e-9), rel=0)

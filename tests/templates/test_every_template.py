@@ -6,7 +6,7 @@ from tests.support.cases import ROOT
 from xlfloodrisk.hosts.embedded._reasons import error_cells
 from xlfloodrisk.templates._catalogue import TEMPLATES
 
-pytestmark = pytest.mark.parametrize("name", TEMPLATES)
+pytestmark = pytest.mark.parametrize("name", [name for name, template in TEMPLATES.items() if template.results])
 
 
 def test_the_example_passes_its_checks_with_no_error_cells(name):
