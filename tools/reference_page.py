@@ -17,7 +17,7 @@ INTRODUCTION = """\
 - Probabilities, rates and levels are fractions. `T` is the annual-maximum return period, 1/AEP.
 - The GEV shape `k` has Hosking's sign: negative is heavy-tailed. Payments fall at year end unless an option says not.
 - A range in place of a number gives a result of the same shape. Limits give one row for each input, with columns
-  lower and upper. Summaries give rows of label and value; pick one with `INDEX` or `VLOOKUP`.
+  lower and upper. Summaries give rows of label and value; pick one with `INDEX`.
 - `peaks` is a column or row of flows, or two columns (year or date, flow). Headings, blank rows, whole columns and
   numbers stored as text are fine. An error cell, other text or a negative flow is refused, never skipped.
 - Options are text, in any letter case. A blank or omitted optional argument takes its default.

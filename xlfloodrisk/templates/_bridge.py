@@ -116,7 +116,7 @@ def _workings(kit: Kit) -> None:
             page.line(
                 key,
                 f"{label}, {name.lower()}",
-                "=" + pick(part.replace("_", " "), optimum),
+                "=" + pick(_PARTS.index(part) + 1, optimum),
                 number,
                 named=part == "capacity",
             )

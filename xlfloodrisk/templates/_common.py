@@ -42,9 +42,9 @@ def sentence(words: str) -> str:
     return f"={phrase(words)}"
 
 
-def pick(label: str, summary: str) -> str:
-    """One row of a function's summary."""
-    return f'VLOOKUP("{label}",{summary},2,FALSE)'
+def pick(row: int, summary: str) -> str:
+    """One value of a function's summary. LibreOffice's VLOOKUP cannot match the labels that an add-in returns."""
+    return f"INDEX({summary},{row},2)"
 
 
 def with_unit(label: str, unit: str = "flow_unit") -> str:

@@ -78,12 +78,12 @@ def site_workings(page: Page) -> None:
     page.line(
         "location",
         "Gumbel location",
-        f"=IF([own_peaks],{pick('location', fit)},[gumbel_location])",
+        f"=IF([own_peaks],{pick(1, fit)},[gumbel_location])",
         FLOW,
         "=[flow_unit]",
     )
-    page.line("scale", "Gumbel scale", f"=IF([own_peaks],{pick('scale', fit)},[gumbel_scale])", FLOW, "=[flow_unit]")
-    page.line("peak_count", "Peaks fitted", f"=IF([own_peaks],{pick('n', fit)},0)", WHOLE)
+    page.line("scale", "Gumbel scale", f"=IF([own_peaks],{pick(2, fit)},[gumbel_scale])", FLOW, "=[flow_unit]")
+    page.line("peak_count", "Peaks fitted", f"=IF([own_peaks],{pick(4, fit)},0)", WHOLE)
     page.line("cost_rows", "Rows in the cost table", "=COUNT([costs.capacity:all])", WHOLE)
 
 
