@@ -17,6 +17,7 @@ from org.xlfloodrisk import XFunctions
 SERVICE = "org.xlfloodrisk.Functions"
 # LibreOffice reads an error from the payload of a NaN.
 ERROR_NUMBERS = {"#NUM!": 503, "#VALUE!": 519, "#N/A": 0x7FFF, "#NAME?": 525}
+NO_ANSWER = "Python did not answer; run xlfloodrisk doctor."
 # These point at LibreOffice's Python and libraries, which would break ours.
 INHERITED_SETTINGS = ("PYTHONPATH", "PYTHONHOME", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH")
 
@@ -45,7 +46,7 @@ class Worker:
                         self.process.kill()
                         self.process.wait()
                     self.process = None
-        return [["Python did not answer; run xlfloodrisk doctor." if name == "FLOODWHY" else {"error": "#N/A"}]]
+        return [[{"error": "#N/A"}]]
 
     def start(self) -> Any:
         return subprocess.Popen(
@@ -70,6 +71,8 @@ def to_calc(cell: Any) -> Any:
 
 
 def method(name: str) -> Callable[..., Any]:
+    if name in SETTINGS["text_functions"]:
+        return lambda self, *cells: text if isinstance(text := WORKER.ask(name, cells)[0][0], str) else NO_ANSWER
     return lambda self, *cells: tuple(tuple(map(to_calc, row)) for row in WORKER.ask(name, cells))
 
 

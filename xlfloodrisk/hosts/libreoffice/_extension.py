@@ -12,6 +12,8 @@ from .._installation import isolation_flags
 IDENTIFIER = "org.xlfloodrisk"
 SERVICE = f"{IDENTIFIER}.Functions"
 
+_TEXT_FUNCTIONS = [name for name, function in FUNCTIONS.items() if function.body.__annotations__["return"] is str]
+
 _DESCRIPTION = f"""\
 <description xmlns="http://openoffice.org/extensions/description/2006">
 <identifier value="{IDENTIFIER}"/><version value="{__version__}"/>
@@ -37,7 +39,11 @@ def build_extension(python: str) -> bytes:
         for path, kind in _MEDIA_TYPES.items()
     )
     manifest = f'<manifest:manifest xmlns:manifest="http://openoffice.org/2001/manifest">{entries}</manifest:manifest>'
-    settings = {"command": [python, *isolation_flags(), "-m", f"{__package__}._worker"], "functions": list(FUNCTIONS)}
+    settings = {
+        "command": [python, *isolation_flags(), "-m", f"{__package__}._worker"],
+        "functions": list(FUNCTIONS),
+        "text_functions": _TEXT_FUNCTIONS,
+    }
     parts = {
         "META-INF/manifest.xml": manifest,
         "description.xml": _DESCRIPTION,
@@ -54,7 +60,9 @@ def _interface() -> str:
     def method(function: Function) -> str:
         kinds = ("sequence< any >" if argument.repeats else "any" for argument in function.arguments)
         parameters = ", ".join(f"[in] {kind} argument{at}" for at, kind in enumerate(kinds))
-        return f"sequence< sequence< any > > {function.name}({parameters});\n"
+        # Text that comes back inside an array never equals other text, so FLOODWHY(...) = "ok" would be false.
+        result = "string" if function.name in _TEXT_FUNCTIONS else "sequence< sequence< any > >"
+        return f"{result} {function.name}({parameters});\n"
 
     methods = "".join(map(method, FUNCTIONS.values()))
     return f"module org {{ module xlfloodrisk {{ interface XFunctions {{\n{methods}}}; }}; }};\n"
