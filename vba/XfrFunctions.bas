@@ -42,8 +42,16 @@ Public Function GEVADJ(N As Variant, CV As Variant, k As Variant, T As Variant, 
     GEVADJ = XfrCall("GEVADJ", Array(N, CV, k, T, method))
 End Function
 
+Public Function GEVADJREG(sites As Variant, N As Variant, CV As Variant, k As Variant, T As Variant) As Variant
+    GEVADJREG = XfrCall("GEVADJREG", Array(sites, N, CV, k, T))
+End Function
+
 Public Function LNADJ(N As Variant, CV As Variant, T As Variant) As Variant
     LNADJ = XfrCall("LNADJ", Array(N, CV, T))
+End Function
+
+Public Function DESIGNQ(peaks As Variant, T As Variant, Optional dist As Variant) As Variant
+    DESIGNQ = XfrCall("DESIGNQ", Array(peaks, T, dist))
 End Function
 
 Public Function GEVQ(T As Variant, u As Variant, a As Variant, k As Variant) As Variant
@@ -52,6 +60,10 @@ End Function
 
 Public Function GEVP(x As Variant, u As Variant, a As Variant, k As Variant) As Variant
     GEVP = XfrCall("GEVP", Array(x, u, a, k))
+End Function
+
+Public Function FREQFACTOR(T As Variant, dist As Variant, Optional shape As Variant) As Variant
+    FREQFACTOR = XfrCall("FREQFACTOR", Array(T, dist, shape))
 End Function
 
 Public Function LMOMENTS(peaks As Variant) As Variant
@@ -74,8 +86,40 @@ Public Function FLOODP(peaks As Variant, x As Variant, Optional dist As Variant,
     FLOODP = XfrCall("FLOODP", Array(peaks, x, dist, method))
 End Function
 
+Public Function FLOODCI(peaks As Variant, T As Variant, Optional level As Variant, Optional dist As Variant, Optional how As Variant) As Variant
+    FLOODCI = XfrCall("FLOODCI", Array(peaks, T, level, dist, how))
+End Function
+
+Public Function FLOODTCI(peaks As Variant, x As Variant, Optional level As Variant, Optional dist As Variant, Optional how As Variant) As Variant
+    FLOODTCI = XfrCall("FLOODTCI", Array(peaks, x, level, dist, how))
+End Function
+
+Public Function COUNTCI(r As Variant, N As Variant, Optional level As Variant) As Variant
+    COUNTCI = XfrCall("COUNTCI", Array(r, N, level))
+End Function
+
 Public Function BANDWIDTH(s As Variant, N As Variant, T As Variant, Optional level As Variant) As Variant
     BANDWIDTH = XfrCall("BANDWIDTH", Array(s, N, T, level))
+End Function
+
+Public Function FLOODGOF(peaks As Variant) As Variant
+    FLOODGOF = XfrCall("FLOODGOF", Array(peaks))
+End Function
+
+Public Function FLOODTREND(peaks As Variant) As Variant
+    FLOODTREND = XfrCall("FLOODTREND", Array(peaks))
+End Function
+
+Public Function POTQ(flows As Variant, threshold As Variant, years As Variant, T As Variant, Optional dist As Variant, Optional method As Variant) As Variant
+    POTQ = XfrCall("POTQ", Array(flows, threshold, years, T, dist, method))
+End Function
+
+Public Function REGIONQ(sites As Variant, T As Variant, Optional dist As Variant) As Variant
+    REGIONQ = XfrCall("REGIONQ", Array(sites, T, dist))
+End Function
+
+Public Function REGIONTEST(sites As Variant) As Variant
+    REGIONTEST = XfrCall("REGIONTEST", Array(sites))
 End Function
 
 Public Function CRF(r As Variant, n As Variant) As Variant

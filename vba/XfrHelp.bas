@@ -4,7 +4,7 @@ Option Explicit
 Option Private Module
 
 Public Function XfrFunctionNames() As String
-    XfrFunctionNames = " RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ LNADJ GEVQ GEVP LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP BANDWIDTH CRF PVF DISCFACTOR EAD EADPARTS EADSE OPTCAPACIT" & "Y COSTATRISK FLOODWHY FLOODVERSION "
+    XfrFunctionNames = " RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BAND" & "WIDTH FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST CRF PVF DISCFACTOR EAD EADPARTS EADSE OPTCAPACITY COSTATRISK FLOODWHY FLOODVERSION "
 End Function
 
 Public Sub XfrDescribeAll()
@@ -47,10 +47,20 @@ Public Sub XfrDescribeAll()
         "GEV shape, with Hosking's sign: negative is heavy-tailed.", _
         "Return period in years, above 1.", _
         """auto"" (default), ""table"", ""simulate"", ""3a"" or ""3b"".")
+    XfrDescribe "GEVADJREG", "Arnell's factor AF for a regional GEV growth curve, by simulation.", Array( _
+        "Number of sites in the region.", _
+        "Years of record.", _
+        "Coefficient of variation of the annual peaks.", _
+        "GEV shape, with Hosking's sign: negative is heavy-tailed.", _
+        "Return period in years, above 1.")
     XfrDescribe "LNADJ", "Factor AF: (1 + AF) times the fitted lognormal flood has expected probability 1/T.", Array( _
         "Years of record.", _
         "Coefficient of variation of the annual peaks.", _
         "Return period in years, above 1.")
+    XfrDescribe "DESIGNQ", "The flood that is exceeded once in T years on average, allowing for the shortness of the record.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).", _
+        "Return period in years, above 1.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.")
     XfrDescribe "GEVQ", "The T-year flood of a GEV distribution.", Array( _
         "Return period in years, above 1.", _
         "GEV location.", _
@@ -61,6 +71,10 @@ Public Sub XfrDescribeAll()
         "GEV location.", _
         "GEV scale, above 0.", _
         "GEV shape, with Hosking's sign: negative is heavy-tailed, and 0 is the Gumbel.")
+    XfrDescribe "FREQFACTOR", "The frequency factor K in mean + K x sd.", Array( _
+        "Return period in years, above 1.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3.", _
+        "The shape as FLOODFIT gives it: k, skew, or the gamma's alpha. Default 0.")
     XfrDescribe "LMOMENTS", "Unbiased sample L-moments, as rows n, l1, l2, t, t3 and t4.", Array( _
         "Annual peak flows: one column or row, or two columns (year or date, flow).")
     XfrDescribe "PLOTPOS", "Exceedance probability at which to plot each peak, row for row.", Array( _
@@ -68,23 +82,56 @@ Public Sub XfrDescribeAll()
         """weibull"" (default), ""california"", ""hazen"", ""blom"", ""beard"", ""cunnane"", ""gringorten"", or a number a.")
     XfrDescribe "FLOODFIT", "Fitted parameters, as rows location, scale and shape, then the sample's n, mean and cv.", Array( _
         "Annual peak flows: one column or row, or two columns (year or date, flow).", _
-        "Distribution: gev, gumbel. Default gev.", _
-        "Estimator: lmom (default), pwm (Arnell's) or moments.")
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.", _
+        "lmom, pwm (Arnell's), moments or mle. Default lmom; moments for normal, lognormal and lp3.")
     XfrDescribe "FLOODQ", "The T-year flood of the curve fitted to the peaks.", Array( _
         "Annual peak flows: one column or row, or two columns (year or date, flow).", _
         "Return period in years, above 1.", _
-        "Distribution: gev, gumbel. Default gev.", _
-        "Estimator: lmom (default), pwm (Arnell's) or moments.")
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.", _
+        "lmom, pwm (Arnell's), moments or mle. Default lmom; moments for normal, lognormal and lp3.")
     XfrDescribe "FLOODP", "Annual exceedance probability of the flow x on the curve fitted to the peaks.", Array( _
         "Annual peak flows: one column or row, or two columns (year or date, flow).", _
         "A flow.", _
-        "Distribution: gev, gumbel. Default gev.", _
-        "Estimator: lmom (default), pwm (Arnell's) or moments.")
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.", _
+        "lmom, pwm (Arnell's), moments or mle. Default lmom; moments for normal, lognormal and lp3.")
+    XfrDescribe "FLOODCI", "Lower and upper confidence limits on the T-year flood.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).", _
+        "Return period in years, above 1.", _
+        "Two-sided confidence level, as a fraction. Default 0.9.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.", _
+        """calibrated"" (default), ""simulation"" (Arnell's) or ""normal"".")
+    XfrDescribe "FLOODTCI", "Lower and upper confidence limits on the return period of the flow x.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).", _
+        "A flow.", _
+        "Two-sided confidence level, as a fraction. Default 0.9.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.", _
+        """calibrated"" (default), ""simulation"" (Arnell's) or ""normal"".")
+    XfrDescribe "COUNTCI", "Lower and upper binomial limits on an annual probability, from r exceedances in N years.", Array( _
+        "Years with an exceedance.", _
+        "Years of record.", _
+        "Two-sided confidence level, as a fraction. Default 0.9.")
     XfrDescribe "BANDWIDTH", "Width of the textbook confidence band; 0.6 of it lies above the line.", Array( _
         "Standard deviation of the annual peaks.", _
         "Years of record.", _
         "Return period in years, above 1.", _
         "Two-sided confidence level, as a fraction. Default 0.9.")
+    XfrDescribe "FLOODGOF", "One row for each distribution: its name, KS, AD, PPCC and 100-year flood.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).")
+    XfrDescribe "FLOODTREND", "Tests for a trend or a step, as rows tau, p, slope, change year and change p.", Array( _
+        "Values in time order, or two columns (year or date, value).")
+    XfrDescribe "POTQ", "The T-year flood from peaks over a threshold.", Array( _
+        "Independent flood peaks: one column, or two columns (date, flow).", _
+        "Only flows above this are used.", _
+        "Length of the record in years, less any gaps.", _
+        "Return period in years, above 1.", _
+        """gpa"" (default) or ""exponential"".", _
+        """lmom"" (default), ""moments"" or ""mle"".")
+    XfrDescribe "REGIONQ", "The regional growth factor: the T-year flood over a site's mean annual flood.", Array( _
+        "A column of peaks for each site, perhaps under its name. Or a row for each, under the headings n, t, t3, t4.", _
+        "Return period in years, above 1.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.")
+    XfrDescribe "REGIONTEST", "Regional tests, as rows h1, h2 and h3, then z for five distributions, then d for each site.", Array( _
+        "A column of peaks for each site, perhaps under its name. Or a row for each, under the headings n, t, t3, t4.")
     XfrDescribe "CRF", "Capital recovery factor: the payment at each year's end that repays a loan of 1.", Array( _
         "Discount rate as a fraction, a table of two columns (from year, rate), or ""green book"".", _
         "Years over which the capital is repaid.")

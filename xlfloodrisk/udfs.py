@@ -3,7 +3,7 @@
 import inspect
 from typing import Any
 
-from .functions._declaration import FUNCTIONS, Function
+from .functions._declaration import FUNCTIONS, Function, call
 from .hosts.excel import _values
 from .hosts.excel._xlwings import xlwings
 
@@ -11,7 +11,7 @@ from .hosts.excel._xlwings import xlwings
 def _udf(function: Function) -> Any:
     def udf(*cells: Any) -> Any:
         # Python cannot return a true error through xlwings: the stock wrappers show a refusal's reason as text.
-        return _values.to_com(function.evaluate([*map(_values.from_com, cells)]), lambda error: error.reason)
+        return _values.to_com(call(function.name, *map(_values.from_com, cells)), lambda error: error.reason)
 
     parameter = inspect.Parameter
     wrapped: Any = udf

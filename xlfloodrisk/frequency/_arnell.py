@@ -12,7 +12,8 @@ import numpy as np
 from .._domains import POSITIVE, RETURN_PERIOD, Array, Domain, Floats, choose
 from .._errors import InputError
 from ._distributions import EXTREME_VALUE, Curve
-from ._fitting import fit
+from ._fitting import arnell_gev, fit
+from ._moments import ordered_lmoments
 
 ADJUSTMENT_METHODS = ("auto", "table", "simulate", "3a", "3b")
 SAMPLE_SIZE = Domain("a whole number of years from 5 to 2,000", at_least=5, at_most=2000, whole=True)
@@ -43,6 +44,7 @@ _MODEL_3B = np.array(
     ]
 )
 
+SITE_COUNT = Domain("a whole number of sites from 1 to 200", at_least=1, at_most=200, whole=True)
 _SEED = 1990
 _SIMULATED_PEAKS = 2_000_000
 
@@ -56,21 +58,24 @@ def gev_adjustment(
     behind it, and `auto` takes the table inside its range and simulates outside.
     """
     choose("method", method, ADJUSTMENT_METHODS)
-    return np.vectorize(_adjustment, otypes=[float])(
+    return np.vectorize(_adjustment, otypes=[float])(*_checked(record_years, cv, shape, return_period), method)[()]
+
+
+def _checked(record_years: Floats, cv: Floats, shape: Floats, return_period: Floats) -> tuple[Floats, ...]:
+    return (
         SAMPLE_SIZE.check("record_years", record_years),
         POSITIVE.check("cv", cv),
         SHAPE_WITH_CV.check("shape", shape),
         RETURN_PERIOD.check("return_period", return_period),
-        method,
-    )[()]
+    )
 
 
 def _adjustment(n: float, cv: float, k: float, period: float, method: str) -> float:
     axes = {"k": (k, _SHAPES), "CV": (cv, _CVS), "N": (n, _SIZES), "T": (period, _PERIODS)}
     outside = [name for name, (value, axis) in axes.items() if not axis[0] - 1e-12 <= value <= axis[-1] + 1e-12]
     if method == "simulate" or (method == "auto" and outside):
-        parent = unit_mean_parent(cv, k)
-        return solve_adjustment(parent, _simulated_fits(int(n), cv, k).flood(period), period)
+        parent = _unit_mean_parent(cv, k)
+        return _solve(parent, _simulated_fits(int(n), cv, k).flood(period), period)
     for name in outside:
         if method == "table" or name == "T":
             value, axis = axes[name]
@@ -100,25 +105,50 @@ def _table_at(n: float, cv: float, k: float) -> Array:
 
 
 def _model_3b(n: float, cv: float, k: float) -> Array:
-    factors = (unit_mean_parent(cv, k).flood(_PERIODS) - 1) / cv
+    factors = (_unit_mean_parent(cv, k).flood(_PERIODS) - 1) / cv
     a = np.exp(_MODEL_3B[:, :3] @ [1, math.log(n), math.log(cv)] + _MODEL_3B[:, 3] * np.log(factors))
     return np.expm1((math.sqrt(1 + 1 / n) * a - factors) * math.sqrt(math.log1p(cv * cv)))
 
 
-def unit_mean_parent(cv: float, k: float) -> Curve:
+def _unit_mean_parent(cv: float, k: float) -> Curve:
     mean, sd = EXTREME_VALUE.moments(k)
     return Curve("gev", 1 - cv * mean / sd, cv / sd, k)
 
 
 @lru_cache(maxsize=8)
 def _simulated_fits(n: int, cv: float, k: float) -> Curve:
-    parent = unit_mean_parent(cv, k)
+    parent = _unit_mean_parent(cv, k)
     samples = min(max(_SIMULATED_PEAKS // n, 4_000), 100_000)
     standard = EXTREME_VALUE.sample(np.random.default_rng(_SEED), (samples, n), k)
     return fit(parent.location + parent.scale * standard, "gev", "pwm")
 
 
-def solve_adjustment(parent: Curve, estimates: Array, period: float) -> float:
+def regional_gev_adjustment(
+    sites: Floats, record_years: Floats, cv: Floats, shape: Floats, return_period: Floats
+) -> Floats:
+    """The factor for a growth curve pooled from identical, independent sites (Table 2.5), by simulation."""
+
+    def one(sites: float, n: float, cv: float, k: float, period: float) -> float:
+        return _solve(_unit_mean_parent(cv, k), _simulated_regions(int(sites), int(n), cv, k).flood(period), period)
+
+    return np.vectorize(one, otypes=[float])(
+        SITE_COUNT.check("sites", sites), *_checked(record_years, cv, shape, return_period)
+    )[()]
+
+
+@lru_cache(maxsize=8)
+def _simulated_regions(sites: int, n: int, cv: float, k: float) -> Curve:
+    parent, generator = _unit_mean_parent(cv, k), np.random.default_rng(_SEED)
+    regions = min(max(2 * _SIMULATED_PEAKS // (n * sites), 200), 100_000)
+    pooled = np.zeros((2, regions))
+    for _ in range(sites):
+        standard = np.sort(EXTREME_VALUE.sample(generator, (regions, n), k))
+        sample = ordered_lmoments(parent.location + parent.scale * standard, plotting=True)
+        pooled += np.array([sample.t, sample.t * sample.t3]) / sites
+    return Curve("gev", *arnell_gev(1.0, pooled[0], pooled[1] / pooled[0]))
+
+
+def _solve(parent: Curve, estimates: Array, period: float) -> float:
     """The factor at which the parent exceeds the raised estimates with mean probability 1 / `period`."""
     from scipy.optimize import brentq
 

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._domains import FINITE, POSITIVE, RETURN_PERIOD, Floats, choose
+from .._domains import FINITE, POSITIVE, RETURN_PERIOD, Floats, choose, require
 from ._family import Family
-from ._generalised import ExtremeValue
+from ._generalised import ExtremeValue, Logistic, Normal, Pareto
+from ._pearson import Gamma, Pearson
 
-EXTREME_VALUE = ExtremeValue()
+EXTREME_VALUE, PARETO, NORMAL, PEARSON, GAMMA = ExtremeValue(), Pareto(), Normal(), Pearson(), Gamma()
 
 
 @dataclass(frozen=True)
@@ -19,12 +20,25 @@ class Distribution:
     logarithmic: bool = False
     default_method: str = "lmom"
 
+    @property
+    def is_normal(self) -> bool:
+        """Normal or lognormal, for which Student's t gives exact limits."""
+        return self.family is NORMAL and not self.has_shape
+
 
 DISTRIBUTIONS = {
     distribution.name: distribution
     for distribution in (
         Distribution("gev", EXTREME_VALUE),
         Distribution("gumbel", EXTREME_VALUE, has_shape=False),
+        Distribution("glo", Logistic()),
+        Distribution("gpa", PARETO),
+        Distribution("gno", NORMAL),
+        Distribution("pe3", PEARSON),
+        Distribution("gamma", GAMMA),
+        Distribution("normal", NORMAL, has_shape=False, default_method="moments"),
+        Distribution("lognormal", NORMAL, has_shape=False, logarithmic=True, default_method="moments"),
+        Distribution("lp3", PEARSON, logarithmic=True, default_method="moments"),
     )
 }
 
@@ -73,3 +87,13 @@ class Curve:
 def gev(location: Floats, scale: Floats, shape: Floats) -> Curve:
     """The GEV curve with these parameters; `shape` has Hosking's sign, negative for a heavy tail."""
     return Curve("gev", FINITE.check("location", location), POSITIVE.check("scale", scale), FINITE.check("k", shape))
+
+
+def frequency_factor(return_period: Floats, dist: str, shape: Floats = 0.0) -> Floats:
+    """K in mean + K sd. For `lognormal` and `lp3` these are the mean and sd of the logarithms."""
+    distribution, shape = distribution_named(dist), FINITE.check("shape", shape)
+    require(distribution.has_shape | (shape == 0), f"dist {dist} has no shape, so shape cannot be {{:g}}", shape)
+    low, high = distribution.family.variance_shapes
+    require((low < shape) & (shape < high), f"dist {dist} has no standard deviation at shape {{:g}}", shape)
+    mean, sd = distribution.family.moments(shape)
+    return (distribution.family.quantile(1 / RETURN_PERIOD.check("return_period", return_period), shape) - mean) / sd

@@ -7,6 +7,8 @@ import numpy as np
 
 from .._domains import Array, Floats
 
+PARENT_POINTS = 49
+
 
 class Family(ABC):
     """A one-shape family. Every method broadcasts over its arguments."""
@@ -14,6 +16,14 @@ class Family(ABC):
     #: Ascending shapes over which L-skewness, and skew, can be inverted.
     lskew_shapes: Array
     skew_shapes: Array
+    #: The shapes between which the variance is finite.
+    variance_shapes = (-np.inf, np.inf)
+    #: The shapes between which a likelihood has a meaningful maximum.
+    likelihood_shapes = (-1.0, 1.0)
+    #: The shapes that a plausible parent may have. Short records need far more than any fit would give.
+    parent_shapes: Array
+    #: Whether the location is fixed at zero.
+    anchored = False
 
     @abstractmethod
     def quantile(self, aep: Floats, shape: Floats) -> Floats: ...
@@ -45,8 +55,11 @@ class Family(ABC):
     def shape_from_lskew(self) -> "Inverse":
         return Inverse(self.lskew, self.lskew_shapes)
 
+    def shape_from_skew(self, skew: Floats) -> Floats:
+        return self._inverse_skew(skew)
+
     @cached_property
-    def shape_from_skew(self) -> "Inverse":
+    def _inverse_skew(self) -> "Inverse":
         return Inverse(self.skew, self.skew_shapes)
 
 

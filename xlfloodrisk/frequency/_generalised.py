@@ -10,7 +10,7 @@ import numpy as np
 from scipy import special
 
 from .._domains import Array, Floats
-from ._family import Family, shape_grid
+from ._family import PARENT_POINTS, Family, shape_grid
 
 _ORDERS = np.arange(2, 14)
 _SERIES_LIMIT = 0.03
@@ -20,6 +20,7 @@ _LOG2, _LOG3 = np.log([2.0, 3.0]).tolist()
 class Generalised(Family):
     """Subclasses describe the base variate y, partly through its cumulant function C(k) = ln E[exp(-k y)]."""
 
+    parent_shapes = shape_grid(-4, 4, points=PARENT_POINTS)
     _base_mean: float
     _base_skew: float
     #: Coefficients of k^2, k^3, ... in C(k).
@@ -94,6 +95,7 @@ class ExtremeValue(Generalised):
 
     lskew_shapes = shape_grid(-0.9999, 10)
     skew_shapes = -1 / 3 + np.geomspace(1e-3, 4, 8001)
+    variance_shapes = (-0.5, np.inf)
     _base_mean = float(np.euler_gamma)
     _base_skew = 12 * 6**0.5 * special.zeta(3) / np.pi**3
     _series = special.zeta(_ORDERS) * (-1.0) ** _ORDERS / _ORDERS
@@ -120,3 +122,92 @@ class ExtremeValue(Generalised):
         """The approximation to k of Hosking, Wallis and Wood (1985), on which Arnell's tables rest."""
         c = 2 / (3 + t3) - _LOG2 / _LOG3
         return 7.8590 * c + 2.9554 * c * c
+
+
+class Logistic(Generalised):
+    """The generalised logistic (GLO) family."""
+
+    lskew_shapes = shape_grid(-0.9999, 0.9999)
+    skew_shapes = np.tanh(np.linspace(-3, 3, 4001)) / 3
+    variance_shapes = (-0.5, 0.5)
+    _base_mean = _base_skew = 0.0
+    _series = 2 * special.zeta(_ORDERS) * (_ORDERS % 2 == 0) / _ORDERS
+
+    def _variate(self, aep: Floats) -> Floats:
+        return -special.logit(aep)
+
+    def _base_exceedance(self, y: Floats) -> Floats:
+        return special.expit(-y)
+
+    def _base_log_density(self, y: Floats) -> Floats:
+        return -np.abs(y) - 2 * np.log1p(np.exp(-np.abs(y)))
+
+    def _cumulant(self, k: Floats) -> Floats:
+        return special.gammaln(1 + k) + special.gammaln(1 - k)
+
+    def _lscale(self, k: Floats) -> Floats:
+        return special.gamma(1 + k) * special.gamma(1 - k)
+
+    def lskew(self, shape: Floats) -> Floats:
+        return -shape
+
+
+class Pareto(Generalised):
+    """The generalised Pareto (GPA) family, on the exponential base."""
+
+    lskew_shapes = shape_grid(-0.9999, 100)
+    skew_shapes = -1 / 3 + np.geomspace(1e-3, 100, 8001)
+    parent_shapes = shape_grid(-4, 20, points=PARENT_POINTS + 12)
+    variance_shapes = (-0.5, np.inf)
+    _base_mean, _base_skew = 1.0, 2.0
+    _series = (-1.0) ** _ORDERS / _ORDERS
+
+    def _variate(self, aep: Floats) -> Floats:
+        return -np.log(aep)
+
+    def _base_exceedance(self, y: Floats) -> Floats:
+        return np.exp(-np.maximum(y, 0))
+
+    def _base_log_density(self, y: Floats) -> Floats:
+        return np.where(y >= 0, -y, -np.inf)
+
+    def _cumulant(self, k: Floats) -> Floats:
+        return -np.log1p(k)
+
+    def _lscale(self, k: Floats) -> Floats:
+        return 1 / ((1 + k) * (2 + k))
+
+    def lskew(self, shape: Floats) -> Floats:
+        return (1 - shape) / (3 + shape)
+
+
+class Normal(Generalised):
+    """The generalised normal (GNO) family: a three-parameter lognormal, which is the normal at k = 0."""
+
+    lskew_shapes = shape_grid(-5, 5)
+    skew_shapes = shape_grid(-2, 2)
+    likelihood_shapes = (-2.5, 2.5)
+    _base_mean = _base_skew = 0.0
+    _series = 0.5 * (_ORDERS == 2)
+
+    def _variate(self, aep: Floats) -> Floats:
+        return -special.ndtri(aep)
+
+    def _base_exceedance(self, y: Floats) -> Floats:
+        return special.ndtr(-y)
+
+    def _base_log_density(self, y: Floats) -> Floats:
+        return -(y * y + np.log(2 * np.pi)) / 2
+
+    def _cumulant(self, k: Floats) -> Floats:
+        return k * k / 2
+
+    def _lscale(self, k: Floats) -> Floats:
+        k = k + 1e-100
+        return np.exp(k * k / 2) * special.erf(k / 2) / k
+
+    def lskew(self, shape: Floats) -> Floats:
+        # Hosking's integral of erf(x / sqrt 3) exp(-x^2), through Owen's T; its series where that cancels.
+        k = np.where(np.abs(shape) < 1e-3, 1.0, shape)
+        closed = (12 * special.owens_t(k / 2**0.5, 3**-0.5) - 1) / special.erf(k / 2)
+        return np.where(k == shape, closed, -shape * (1 - shape * shape / 18) * (3 / np.pi) ** 0.5 / 2)[()]

@@ -9,6 +9,7 @@ import numpy as np
 
 from .._errors import VALUE, InputError
 from ._arguments import Kind
+from ._cache import remembered
 from ._cells import Cell, Result, is_blank, to_cells
 
 Body = TypeVar("Body", bound=Callable[..., Any])
@@ -35,6 +36,8 @@ class Function:
     #: The example's first number, to the digits that a test holds it to.
     gives: str
     body: Callable[..., Any]
+    #: Whether a call is worth remembering.
+    slow: bool
 
     @property
     def signature(self) -> str:
@@ -89,7 +92,9 @@ def _require_matching(shapes: dict[str, tuple[int, ...]]) -> None:
 FUNCTIONS: dict[str, Function] = {}
 
 
-def declare(group: str, source: str, *, example: tuple[Cell, ...], gives: str) -> Callable[[Body], Body]:
+def declare(
+    group: str, source: str, *, example: tuple[Cell, ...], gives: str, slow: bool = False
+) -> Callable[[Body], Body]:
     """Register a worksheet function. Its name, docstring and `Annotated[type, Kind]` parameters say the rest."""
 
     def register(body: Body) -> Body:
@@ -101,7 +106,7 @@ def declare(group: str, source: str, *, example: tuple[Cell, ...], gives: str) -
         )
         summary, _, notes = inspect.cleandoc(body.__doc__ or "").partition("\n\n")
         FUNCTIONS[body.__name__] = Function(
-            body.__name__, group, summary, notes, arguments, source, example, gives, body
+            body.__name__, group, summary, notes, arguments, source, example, gives, body, slow
         )
         return body
 
@@ -124,4 +129,5 @@ def call(name: str, *cells: Cell) -> Result:
     >>> round(call("RISKN", 100, 25), 4)
     0.2222
     """
-    return function_named(name).evaluate(cells)
+    function = function_named(name)
+    return remembered(function.evaluate, function.name, cells) if function.slow else function.evaluate(cells)

@@ -4,10 +4,13 @@ from typing import Annotated
 
 from .. import frequency
 from .._domains import OPEN_PROBABILITY, POSITIVE, Floats
-from ..frequency._arnell import ADJUSTMENT_METHODS, SAMPLE_SIZE, SHAPE_WITH_CV
+from ..frequency._arnell import ADJUSTMENT_METHODS, SAMPLE_SIZE, SHAPE_WITH_CV, SITE_COUNT
 from ..frequency._expected import EXPECTED_METHODS
 from ._arguments import RecordYears, ReturnPeriod, numbers, option
 from ._declaration import declare
+from ._fits import Dist, uncertainty_of
+from ._peaks import Peaks
+from ._samples import PEAKS
 
 GROUP = "Expected probability"
 
@@ -43,7 +46,7 @@ def EXPPROBK(k: Annotated[Floats, numbers("Standard deviations above the mean.")
     return frequency.expected_probability_of_factor(k, N)
 
 
-@declare(GROUP, "Arnell (1990), Table 2.3 and Appendix A", example=(10, 0.4, -0.1, 100), gives="0.2717")
+@declare(GROUP, "Arnell (1990), Table 2.3 and Appendix A", example=(10, 0.4, -0.1, 100), gives="0.2717", slow=True)
 def GEVADJ(
     N: SampleSize,
     CV: Variation,
@@ -61,7 +64,33 @@ def GEVADJ(
     return frequency.gev_adjustment(N, CV, k, T, method=method)
 
 
+@declare(GROUP, "Arnell (1990), Table 2.5", example=(10, 10, 0.55, -0.2, 100), gives="0.08", slow=True)
+def GEVADJREG(
+    sites: Annotated[Floats, numbers("Number of sites in the region.", SITE_COUNT)],
+    N: SampleSize,
+    CV: Variation,
+    k: Shape,
+    T: ReturnPeriod,
+) -> Floats:
+    """Arnell's factor AF for a regional GEV growth curve, by simulation.
+
+    The sites are taken to be identical and independent, with N years each. The error in a site's own mean flood is not
+    included.
+    """
+    return frequency.regional_gev_adjustment(sites, N, CV, k, T)
+
+
 @declare(GROUP, "Arnell (1990), Appendix A", example=(20, 0.5, 100), gives="0.1392")
 def LNADJ(N: RecordYears, CV: Variation, T: ReturnPeriod) -> Floats:
     """Factor AF: (1 + AF) times the fitted lognormal flood has expected probability 1/T."""
     return frequency.lognormal_adjustment(N, CV, T)
+
+
+@declare(GROUP, "Beard (1960), for the lognormal", example=(PEAKS, 100, "lognormal"), gives="5319.2", slow=True)
+def DESIGNQ(peaks: Peaks, T: ReturnPeriod, dist: Dist = "gev") -> Floats:
+    """The flood that is exceeded once in T years on average, allowing for the shortness of the record.
+
+    It is the flood whose expected probability is 1/T, and usually lies above the true T-year flood. It allows for
+    sampling error, not for a wrong distribution. See [Methods](methods.md).
+    """
+    return uncertainty_of(peaks, dist, periods=T).design_flood(T)

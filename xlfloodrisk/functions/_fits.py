@@ -1,5 +1,6 @@
 """Fitting a curve for a worksheet function, with the warnings that go with it."""
 
+from functools import lru_cache
 from typing import Annotated
 
 import numpy as np
@@ -17,7 +18,10 @@ FAR_EXTRAPOLATION = 5  # return period over record length
 
 Flow = Annotated[Floats, numbers("A flow.")]
 Dist = Annotated[str, option(f"Distribution: {', '.join(DISTRIBUTIONS)}. Default gev.", DISTRIBUTIONS)]
-Method = Annotated[str | None, option("Estimator: lmom (default), pwm (Arnell's) or moments.", METHODS)]
+Method = Annotated[
+    str | None,
+    option("lmom, pwm (Arnell's), moments or mle. Default lmom; moments for normal, lognormal and lp3.", METHODS),
+]
 
 
 def fit_peaks(
@@ -27,10 +31,33 @@ def fit_peaks(
     curve = frequency.fit(peaks.flows, dist, method)
     if advising():
         _advise_on_bounds(peaks, curve)
+        if curve.nonzero < 1:
+            advise(f"{np.count_nonzero(peaks.flows == 0)} zero flows are handled by conditional probability")
+        if dist in ("gev", "glo", "gpa") and curve.shape <= -0.5:
+            advise(f"the shape {curve.shape:.2f} gives so heavy a tail that floods have no finite variance")
         advise_on_length(len(peaks.flows), periods if flows is None else 1 / curve.exceedance(flows))
         if periods is not None and np.min(curve.flood(periods)) < 0:
             advise(f"the {dist} curve is below zero at T = {np.min(periods):g}")
     return curve
+
+
+def uncertainty_of(
+    peaks: Series, dist: str, how: str = "calibrated", *, periods: Floats = None, flows: Floats = None
+) -> frequency.Uncertainty:
+    if advising():
+        fit_peaks(peaks, dist, periods=periods, flows=flows)
+    return _uncertainty(peaks.flows.tobytes(), dist, how)
+
+
+@lru_cache(maxsize=16)
+def _uncertainty(flows: bytes, dist: str, how: str) -> frequency.Uncertainty:
+    """A table asks about one record once for each return period."""
+    return frequency.Uncertainty(np.frombuffer(flows), dist, how)
+
+
+def as_limits(lower: Floats, upper: Floats) -> Floats:
+    """One row for each input, with columns lower and upper."""
+    return np.column_stack([np.ravel(lower), np.ravel(upper)])
 
 
 def advise_on_length(years: float, periods: Floats = None) -> None:

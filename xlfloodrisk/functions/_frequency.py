@@ -4,9 +4,10 @@ from typing import Annotated, Any
 
 from .. import frequency
 from .._domains import POSITIVE, Floats
+from ..frequency._distributions import DISTRIBUTIONS
 from ..frequency._empirical import PLOTTING_CONSTANT, PLOTTING_FORMULAS
 from ..records._numbers import is_number
-from ._arguments import Kind, Level, RecordYears, ReturnPeriod, numbers, read_numbers, read_option
+from ._arguments import Kind, ReturnPeriod, numbers, option, read_numbers, read_option
 from ._cells import Cell, single
 from ._declaration import declare
 from ._fits import Dist, Flow, Method, fit_peaks
@@ -55,6 +56,22 @@ def GEVP(x: Flow, u: Location, a: Scale, k: Shape) -> Floats:
     return frequency.gev(u, a, k).exceedance(x)
 
 
+@declare(GROUP, "Bulletin 17B, Appendix 3", example=(100, "lp3", -0.5), gives="1.95472")
+def FREQFACTOR(
+    T: ReturnPeriod,
+    dist: Annotated[str, option(f"Distribution: {', '.join(DISTRIBUTIONS)}.", DISTRIBUTIONS)],
+    shape: Annotated[
+        Floats, numbers("The shape as FLOODFIT gives it: k, skew, or the gamma's alpha. Default 0.")
+    ] = 0.0,
+) -> Floats:
+    """The frequency factor K in mean + K x sd.
+
+    For `lognormal` and `lp3`, the mean and sd are those of the logarithms. The Gumbel factor has no correction for
+    sample size.
+    """
+    return frequency.frequency_factor(T, dist, shape)
+
+
 @declare(GROUP, HOSKING, example=(PEAKS,), gives="15")
 def LMOMENTS(peaks: Peaks) -> dict[str, float]:
     """Unbiased sample L-moments, as rows n, l1, l2, t, t3 and t4."""
@@ -77,7 +94,12 @@ def PLOTPOS(peaks: Peaks, formula: Formula = "weibull") -> list[Any]:
 
 @declare(GROUP, HOSKING, example=(PEAKS, "gumbel", "moments"), gives="1548.0")
 def FLOODFIT(peaks: Peaks, dist: Dist = "gev", method: Method = None) -> dict[str, float]:
-    """Fitted parameters, as rows location, scale and shape, then the sample's n, mean and cv."""
+    """Fitted parameters, as rows location, scale and shape, then the sample's n, mean and cv.
+
+    `gev`, `glo`, `gpa` and `gno` have Hosking's k. `pe3` gives the mean, sd and skew; `lognormal` and `lp3` give them
+    for log10 flow, leaving out zero flows, which get a probability of their own. `gamma` has location 0 and shape
+    alpha. `mle` puts the `gpa` location at the smallest peak, and refuses if the likelihood has no proper maximum.
+    """
     curve, flows = fit_peaks(peaks, dist, method), peaks.flows
     parameters = {"location": curve.location, "scale": curve.scale, "shape": curve.shape}
     return {**parameters, "n": len(flows), "mean": flows.mean(), "cv": flows.std(ddof=1) / flows.mean()}
@@ -93,19 +115,3 @@ def FLOODQ(peaks: Peaks, T: ReturnPeriod, dist: Dist = "gev", method: Method = N
 def FLOODP(peaks: Peaks, x: Flow, dist: Dist = "gev", method: Method = None) -> Floats:
     """Annual exceedance probability of the flow x on the curve fitted to the peaks."""
     return fit_peaks(peaks, dist, method, flows=x).exceedance(x)
-
-
-@declare(GROUP, "Probability and Risk, equation 7.12", example=(200, 20, 100), gives="167.3")
-def BANDWIDTH(
-    s: Annotated[Floats, numbers("Standard deviation of the annual peaks.", POSITIVE)],
-    N: RecordYears,
-    T: ReturnPeriod,
-    level: Level = 0.9,
-) -> Floats:
-    """Width of the textbook confidence band; 0.6 of it lies above the line.
-
-    F(level) G(T) s / sqrt(N), a rule of thumb. F is printed for 68%, 80%, 90% and 95% and follows the normal deviate
-    elsewhere. G is 1.0, 1.5 and 2.2 at T = 2, 10 and 100, linear in log T between them, 1.0 below 2, and rises by 0.7
-    for each tenfold of T beyond 100.
-    """
-    return frequency.band_width(s, N, T, level)

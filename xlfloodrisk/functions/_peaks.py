@@ -31,7 +31,7 @@ def read_peaks(name: str, cell: Cell, domain: Domain = FLOW) -> Series:
     table = read_table(name, cell, (1, 2), "one column of flows, or two columns (year, flow)")
     if len(table.columns) == 1:
         flows = table.numbers(0, domain)
-        if advising() and _looks_like_years(flows):
+        if advising() and looks_like_years(flows):
             advise(f"{name} looks like a column of years, not flows")
         return Series(flows, None, table)
     flows, years = table.numbers(1, domain, blanks=True), read_years(table)
@@ -63,7 +63,7 @@ def _year_of_text(text: str) -> float | str:
 
 
 def _check_years(name: str, years: Array, flows: Array) -> None:
-    if _looks_like_years(flows):
+    if looks_like_years(flows):
         raise InputError(f"{name} has years in its second column; put the years first and the flows second", VALUE)
     counts = Counter(years.tolist())
     if len(counts) < len(years):
@@ -73,7 +73,7 @@ def _check_years(name: str, years: Array, flows: Array) -> None:
         advise(f"{name} has {times} flows for the year {year:g}")
 
 
-def _looks_like_years(values: Array) -> bool:
+def looks_like_years(values: Array) -> bool:
     if len(values) < 5 or values.min() < 1500 or values.max() > _LAST_YEAR:
         return False
     return bool(np.mean(np.diff(np.sort(values)) == 1) > 0.7)

@@ -90,6 +90,11 @@ FORMULAS = {
             HSTACK({{"location"; "scale"; "shape"; "n"; "mean"; "cv"}}, VSTACK(u, a, k, size, mean, sd / mean)))))))""",
     "FLOODQ": _FITTED.format("GEVQ", "t"),
     "FLOODP": _FITTED.format("GEVP", "x"),
+    "COUNTCI": """LET(shape, 0 * XFR_NUMBER(r) + 0 * XFR_NUMBER(n) + 0 * XFR_NUMBER(level),
+        limit, LAMBDA(upper, TOCOL(MAP(r + shape, n + shape, level + shape, LAMBDA(hits, years, width, IF(OR(hits < 0,
+        hits > years, years < 1, hits <> INT(hits), years <> INT(years), width <= 0, width >= 1), #NUM!, IF(hits = upper
+        * years, upper, BETA.INV(0.5 + (upper - 0.5) * width, hits + upper, years - hits + 1 - upper))))))),
+        HSTACK(limit(0), limit(1)))""",
     "BANDWIDTH": """LET(z, NORM.S.INV((1 + level) / 2),
         deviates, MAP({0.84; 0.9; 0.95; 0.975}, LAMBDA(v, NORM.S.INV(v))),
         growth, XFR_LINE(LOG10(t), VSTACK(LOG10(2), 1, 2), {1; 1.5; 2.2}) + 0.7 * MAX(LOG10(t) - 2, 0),
@@ -137,5 +142,5 @@ FORMULAS = {
     "FLOODVERSION": f'"{__version__} portable"',
 }
 
-#: These pass their ranges on to functions that broadcast, so they need no loop over cells.
-BROADCAST_THEMSELVES = {"FLOODQ", "FLOODP"}
+#: These deal with ranges of numbers in their own formulas.
+BROADCAST_THEMSELVES = {"FLOODQ", "FLOODP", "COUNTCI"}

@@ -1,0 +1,1 @@
+"""Measurements of calibration and speed. Their results stand in docs/."""

@@ -1,0 +1,5 @@
+"""Coverage of the limits on expected annual damage."""
+
+
+def section() -> str:
+    return ""

@@ -1,0 +1,169 @@
+"""Confidence limits and design floods. They allow for sampling error, not for a wrong choice of distribution."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from .._domains import COUNT, FINITE, OPEN_PROBABILITY, POSITIVE_COUNT, RETURN_PERIOD, Floats, choose, require
+from .._errors import InputError
+from ._distributions import distribution_named
+from ._expected import expected_factor
+from ._fitting import fit
+from ._parents import SOURCES, parents
+
+LIMIT_METHODS = (*SOURCES, "normal")
+#: Fiducial draws are exact for location and scale, but only nearly so for a shape. Their mean probability then falls
+#: short, by this share times T / (T + 3 N). The form and figure are empirical; docs/methods.md has the measurements.
+SHAPE_SHORTFALL = 0.1
+
+
+class Uncertainty:
+    """What a record leaves open about its frequency curve.
+
+    `calibrated` limits miss as often as they say. `simulation` takes percentiles of curves refitted to samples from
+    the fitted one, and `normal` puts a multiple of their standard error either side of the estimate.
+    """
+
+    def __init__(self, peaks: ArrayLike, dist: str = "gev", how: str = "calibrated") -> None:
+        self._how = choose("how", how, LIMIT_METHODS)
+        self.best = fit(peaks, dist)
+        self.parents = parents(peaks, dist, "simulation" if how == "normal" else how)
+        self._years = np.size(peaks)
+        distribution = distribution_named(dist)
+        self._logarithmic = distribution.logarithmic
+        self._shortfall = SHAPE_SHORTFALL * (distribution.has_shape and how == "calibrated")
+        self._exact = how == "calibrated" and distribution.is_normal and self.best.nonzero == 1
+
+    def flood_limits(self, return_period: Floats, level: Floats = 0.9) -> tuple[Floats, Floats]:
+        """Lower and upper limits on the T-year flood."""
+        return _pairs(self._flood_limits, 1 / RETURN_PERIOD.check("return_period", return_period), level)
+
+    def return_period_limits(self, flow: Floats, level: Floats = 0.9) -> tuple[Floats, Floats]:
+        """Lower and upper limits on the return period of `flow`; infinite where it may lie beyond an upper bound."""
+        rarest, commonest = _pairs(self._aep_limits, FINITE.check("flow", flow), level)
+        with np.errstate(divide="ignore", over="ignore"):
+            return 1 / commonest, 1 / rarest
+
+    def expected_exceedance(self, flow: Floats) -> Floats:
+        """The chance that next year's peak exceeds `flow`, allowing for sampling error: the parents' mean."""
+        if self._exact:
+            return special.stdtr(self._years - 1, -self._deviate(flow) * math.sqrt(self._years / (self._years + 1)))
+        mean = _each(lambda x: self.parents.exceedance(x).mean(), flow)
+        # The root of `_parents_mean`, in the form that does not cancel for rare floods.
+        a, b, c = 3 * self._years, 1 - 3 * self._years * mean, (1 + self._shortfall) * mean
+        return np.minimum(2 * c / (b + np.sqrt(b * b + 4 * a * c)), 1)
+
+    def _parents_mean(self, aep: float) -> float:
+        return aep / (1 + self._shortfall / (1 + 3 * self._years * aep))
+
+    def design_flood(self, return_period: Floats) -> Floats:
+        """The flow whose expected exceedance probability is 1/T."""
+        aep = 1 / RETURN_PERIOD.check("return_period", return_period)
+        return self._flow(expected_factor(aep, self._years)) if self._exact else _each(self._design_flood, aep)
+
+    def assurance(self, capacity: Floats, return_period: Floats) -> Floats:
+        """The chance that the true T-year flood is no more than `capacity`."""
+        aep = 1 / RETURN_PERIOD.check("return_period", return_period)
+        capacity = FINITE.check("capacity", capacity)
+        if self._exact:
+            return _each(lambda x, p: self._noncentral_cdf(-special.ndtri(p), self._deviate(x)), capacity, aep)
+        return _each(lambda x, p: np.mean(self.parents.quantile(p) <= x), capacity, aep)
+
+    def _flood_limits(self, aep: float, tails: Floats) -> Floats:
+        if self._exact:
+            z = -special.ndtri(aep)
+            return self._flow(_each(lambda tail: _root(lambda k: self._noncentral_cdf(z, k) - tail, z), tails))
+        floods = self.parents.quantile(aep)
+        if self._how != "normal":
+            return percentiles(floods, tails)
+        estimate = self.best.quantile(aep)
+        if self._logarithmic and floods.min() > 0:
+            return estimate * np.exp(special.ndtri(tails) * np.log(floods).std(ddof=1))
+        return estimate + special.ndtri(tails) * floods.std(ddof=1)
+
+    def _aep_limits(self, flow: float, tails: Floats) -> Floats:
+        if self._exact:
+            k = self._deviate(flow)
+            return special.ndtr(-_each(lambda tail: _root(lambda z: tail - self._noncentral_cdf(z, k), k), tails))
+        if self._how != "normal":
+            return percentiles(self.parents.exceedance(flow), tails)
+        # Read off where each limit curve first reaches the flow.
+        odds = np.linspace(-10, 25, 141)
+        curves = np.maximum.accumulate([self._flood_limits(aep, tails) for aep in special.expit(-odds)])
+        return special.expit([-np.interp(flow, curve, odds, right=np.inf) for curve in curves.T])
+
+    def _design_flood(self, aep: float) -> float:
+        aep = self._parents_mean(aep)
+        if np.mean(self.parents.nonzero) <= aep:
+            return 0.0
+        low, middle, high = percentiles(self.parents.quantile(aep), np.array([0.25, 0.5, 0.75]))
+        spread, target = max(high - low, 1e-9 * abs(middle), 1e-300), math.log(aep)
+
+        def flow(position: float) -> float:  # linear near the middle and logarithmic far out, as the tail needs
+            return middle + spread * math.sinh(position)
+
+        return flow(_root(lambda at: target - math.log(self.parents.exceedance(flow(at)).mean() + 1e-300), 0.3))
+
+    def _noncentral_cdf(self, z: float, factor: float) -> float:
+        """The chance that the true quantile at deviate z lies below the sample mean plus `factor` deviations."""
+        root = math.sqrt(self._years)
+        chance = special.nctdtr(self._years - 1, z * root, factor * root)
+        return float(factor > z) if math.isnan(chance) else chance  # scipy gives up far into either tail
+
+    def _deviate(self, flow: Floats) -> Floats:
+        return (
+            (np.log10(np.maximum(flow, 1e-300)) if self._logarithmic else flow) - self.best.location
+        ) / self.best.scale
+
+    def _flow(self, deviate: Floats) -> Floats:
+        value = self.best.location + self.best.scale * deviate
+        return 10**value if self._logarithmic else value
+
+
+def percentiles(values: Floats, chances: Floats) -> Floats:
+    ordered = np.sort(values)
+    return np.interp(chances * len(ordered) - 0.5, np.arange(len(ordered)), ordered)
+
+
+def tails_of(level: float) -> Floats:
+    return np.array([1 - level, 1 + level]) / 2
+
+
+def _each(function: Callable[..., float], *arguments: Floats) -> Floats:
+    return np.vectorize(function, otypes=[float])(*arguments)[()]
+
+
+def _pairs(limits: Callable[[float, Floats], Floats], at: Floats, level: Floats) -> tuple[Floats, Floats]:
+    both = np.vectorize(lambda x, level: tuple(limits(x, tails_of(level))), otypes=[float, float])
+    lower, upper = both(at, OPEN_PROBABILITY.check("level", level))
+    return lower[()], upper[()]
+
+
+def _root(rising: Callable[[float], float], start: float) -> float:
+    """The zero of a rising function, bracketed by doubling steps from `start`."""
+    from scipy.optimize import brentq
+
+    known: dict[float, float] = {}
+
+    def remembered(x: float) -> float:
+        return known[x] if x in known else known.setdefault(x, rising(x))
+
+    direction, near = (1 if remembered(start) < 0 else -1), start
+    for doubling in range(-1, 10):
+        far = start + direction * 2.0**doubling
+        if remembered(far) * direction >= 0:
+            return brentq(remembered, near, far, xtol=1e-9)
+        near = far
+    raise InputError("the record is too short to say anything about so rare a flood")
+
+
+def count_limits(exceedances: Floats, years: Floats, level: Floats = 0.9) -> tuple[Floats, Floats]:
+    """Clopper and Pearson's exact limits on a probability, from the years in which the event happened."""
+    r, n = COUNT.check("exceedances", exceedances), POSITIVE_COUNT.check("years", years)
+    require(r <= n, "the exceedances ({:g}) outnumber the years ({:g})", r, n)
+    tail = (1 - OPEN_PROBABILITY.check("level", level)) / 2
+    lower = np.where(r == 0, 0.0, special.betaincinv(np.maximum(r, 1), n - r + 1, tail))
+    return lower[()], np.where(r == n, 1.0, special.betaincinv(r + 1, np.maximum(n - r, 1), 1 - tail))[()]
