@@ -41,6 +41,7 @@ GRIDS = {
     "FLOODFIT": [PEAKS + BAD_PEAKS, ["Gumbel"], [None, "moments"]],
     "FLOODQ": [PEAKS + BAD_PEAKS, [0.5, 100, column([2, 1000])], [None, "gumbel"]],
     "FLOODP": [PEAKS, [3000], [None, "gumbel"]],
+    "COUNTCI": [[0, 3, 20, 21, column([1, 2])], [20], [None, 0.95, 95]],
     "BANDWIDTH": [[0, 200], [20], [1.5, 7, 100, 5000], [None, 0.5, 0.85, 0.99, 90]],
     "CRF": [[*RATES, column([0.03, 0.05])], [0, 1, 50]],
     "PVF": [RATES, [0, 20], [None, "start", "middle", "never"]],

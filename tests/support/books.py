@@ -1,6 +1,6 @@
 """Working with the templates as a user would."""
 
-from tests.support.cases import MOOSE, ROOT
+from tests.support.cases import MOOSE, ROOT, SERIES_X
 from xlfloodrisk.hosts.embedded._book import Book
 
 
@@ -24,4 +24,5 @@ def report_text(book):
 CHANGED_INPUTS = {
     "bridge": {"peaks": MOOSE, "flood_damage": 250_000, "interest_rate": 0.045, "site_name": "=Moose & Co"},
     "diversion": {"peaks": MOOSE, "works_years": 3, "budget": 350_000},
+    "frequency": {"peaks": [*SERIES_X, 0, 0], "peak_years": [], "distribution": "LP3", "confidence_level": 0.8},
 }

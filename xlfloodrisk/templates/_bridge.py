@@ -19,7 +19,20 @@ from ._common import (
 )
 from ._kit import Kit
 from ._page import Column, Page, between
-from ._styles import BLUE, DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, GREY, NAVY, ORANGE, PERCENT, PERCENT_2, WHOLE
+from ._styles import (
+    BLUE,
+    DECIMAL_1,
+    DECIMAL_3,
+    DECIMAL_4,
+    FLOW,
+    FLOW_AXIS,
+    GREY,
+    NAVY,
+    ORANGE,
+    PERCENT,
+    PERCENT_2,
+    WHOLE,
+)
 
 TITLE = "Bridge waterway: least-cost capacity"
 _PERIODS = (1.01, 1.1, 1.25, 1.5, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70, 100, 200, 500, 1000)
@@ -207,7 +220,7 @@ def _frequency_chart(kit: Kit, rules: Rules) -> Any:
         Series("Lower limit", *line("lower"), BLUE, "dash", 1.25, in_legend=False),
         Series("[peaks_name]", "[points.x:all]", "[points.y:all]", ORANGE, marker="circle", width=1.4),
     ]
-    x, y = Axis("Return period (years)", low=-1.7, high=7.1), Axis("[flow_axis]", low=0)
+    x, y = Axis("Return period (years)", low=-1.7, high=7.1), Axis("[flow_axis]", FLOW_AXIS, low=0)
     return probability_plot(kit, "Flood frequency", x, y, series, rules)
 
 
@@ -223,7 +236,9 @@ def _cost_chart(kit: Kit) -> Any:
         Series("C: total, best", *curve("c_best"), NAVY, "dash", 2.25),
         Series("Optimum", "[optima.x:all]", "[optima.y:all]", ORANGE, marker="diamond", width=3),
     ]
-    return scatter(kit, "Annual cost against capacity", Axis("[capacity_axis]"), Axis("[cost_axis]", low=0), series)
+    return scatter(
+        kit, "Annual cost against capacity", Axis("[capacity_axis]", FLOW_AXIS), Axis("[cost_axis]", low=0), series
+    )
 
 
 def _report(page: Page, charts: list[Any]) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import _blank, _bridge, _diversion, _validation
+from . import _blank, _bridge, _diversion, _frequency, _validation
 from ._kit import Kit
 
 
@@ -23,6 +23,7 @@ TEMPLATES = {
         ("optimum_capacity", "cost_at_4pct", "cost_at_1pct", "checks_ok"),
         portable=True,
     ),
+    "frequency": Template(_frequency.TITLE, _frequency.build, ("flood_100yr", "design_100yr", "checks_ok")),
     "validation": Template(_validation.TITLE, _validation.build, ("checks_ok",)),
     "blank": Template(_blank.TITLE, _blank.build, (), portable=True),
 }

@@ -7,7 +7,7 @@ from ._charts import Axis, Series, scatter
 from ._common import about, checks, overflow_guard, phrase, report_page, sentence, status_line, with_unit
 from ._kit import Kit
 from ._page import Column, Page, between
-from ._styles import BLUE, DECIMAL_1, DECIMAL_2, FLOW, GREY, NAVY, ORANGE, PERCENT, PERCENT_1, TEAL, WHOLE
+from ._styles import BLUE, DECIMAL_1, DECIMAL_2, FLOW, FLOW_AXIS, GREY, NAVY, ORANGE, PERCENT, PERCENT_1, TEAL, WHOLE
 
 TITLE = "Diversion works: cost at risk"
 _CAPACITIES = range(1500, 5501, 250)
@@ -169,7 +169,11 @@ def _chart(kit: Kit) -> Any:
         Series("Optimum", "[optimum_capacity]", "[cost_at_4pct]", ORANGE, marker="diamond", width=3.4),
     ]
     return scatter(
-        kit, "Construction (A), floods (B) and total (C)", Axis("[capacity_axis]"), Axis("[cost_axis]", low=0), series
+        kit,
+        "Construction (A), floods (B) and total (C)",
+        Axis("[capacity_axis]", FLOW_AXIS),
+        Axis("[cost_axis]", low=0),
+        series,
     )
 
 

@@ -89,6 +89,12 @@ FIGURES = {
             )
             for n, k, printed in ((10, -0.1, "0.2717"), (20, -0.2, "0.2207"), (50, -0.2, "0.1052"))
         ),
+        Figure(
+            "Table 2.5: 10 sites of 10 years, T = 100 (parent not stated)",
+            "GEVADJREG(10,10,0.5506,-0.2,100)",
+            "0.078",
+            0.003,
+        ),
         Figure("Appendix A, Table 1: the true 100-year flood", "GEVQ(100,10,4,-0.15)", "36.500"),
     ],
     "Probability and Risk, chapter 7": [
@@ -100,8 +106,20 @@ FIGURES = {
         Figure("L-skewness", f"INDEX(LMOMENTS({_PEAKS}),5,2)", "0.216066"),
         *(
             Figure(f"100-year flood, {dist}", f'FLOODQ({_PEAKS},100,"{dist}")', printed)
-            for dist, printed in (("gev", "4955.6"), ("gumbel", "4689.6"))
+            for dist, printed in (
+                ("gev", "4955.6"),
+                ("gumbel", "4689.6"),
+                ("glo", "5161.4"),
+                ("gpa", "4444.4"),
+                ("gno", "4894"),
+                ("pe3", "4775"),
+            )
         ),
+    ],
+    "USGS PeakFQ 7.5.1 and Bulletin 17, on the Moose River peaks": [
+        Figure("Skew of the logarithms (17C, example 1)", f'INDEX(FLOODFIT({_PEAKS},"lp3"),3,2)', "0.396626"),
+        Figure("Kendall's tau, p value", "INDEX(FLOODTREND([moose.year..flow:all]),2,2)", "0.312"),
+        Figure("Sen's slope", "INDEX(FLOODTREND([moose.year..flow:all]),3,2)", "3.895"),
     ],
     "Expected annual damage and discounting, from other tools' tests": [
         Figure("HEC-FDA: flat tail", 'EAD([fda.aep:all],[fda.damage:all],"linear","flat",1)', "750.00"),

@@ -11,6 +11,9 @@ DECIMAL_1, DECIMAL_2, DECIMAL_3, DECIMAL_4 = "#,##0.0", "#,##0.00", "0.000", "0.
 PERCENT, PERCENT_1, PERCENT_2 = "0%", "0.0%", "0.00%"
 #: For flows, which may be 0.85 or 85,000 depending on the river and the unit.
 FLOW = "[>=100]#,##0;[<0]-#,##0;0.00"
+FLOW_AXIS = "[>=1000]#,##0;General"
+#: A chance short of certainty must not round to 100%.
+CHANCE = '[>=0.995]">99%";0%'
 GENERAL = "General"
 TEXT = "@"
 

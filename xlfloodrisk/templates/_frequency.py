@@ -1,0 +1,321 @@
+"""The frequency template: a flood frequency study of one site's annual peaks."""
+
+from typing import Any
+
+from ..frequency._distributions import DISTRIBUTIONS
+from ._charts import Axis, Series, probability_plot
+from ._common import (
+    MOST_PEAKS,
+    RECORD_CHECKS,
+    about,
+    checks,
+    peak_points,
+    peaks_page,
+    period_rules,
+    phrase,
+    pick,
+    project_inputs,
+    report_page,
+    sentence,
+    status_line,
+    with_unit,
+)
+from ._examples import example_record
+from ._kit import Kit
+from ._page import Column, Page, between, one_of
+from ._styles import (
+    BLUE,
+    CHANCE,
+    DECIMAL_3,
+    DECIMAL_4,
+    FLOW,
+    FLOW_AXIS,
+    NAVY,
+    ORANGE,
+    PERCENT,
+    PERCENT_1,
+    TEAL,
+    WHOLE,
+    YEAR,
+)
+
+TITLE = "Flood frequency analysis"
+_PERIODS = (2, 5, 10, 20, 50, 100, 200, 500, 1000)
+_DRAWN_PERIODS = (1.01, 1.05, 1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 35, 50, 100, 200, 500, 1000)
+_FULL_NAMES = {
+    "gev": "generalised extreme value",
+    "gumbel": "Gumbel",
+    "glo": "generalised logistic",
+    "gpa": "generalised Pareto",
+    "gno": "generalised normal",
+    "pe3": "Pearson type III",
+    "gamma": "gamma",
+    "normal": "normal",
+    "lognormal": "lognormal",
+    "lp3": "log-Pearson type III",
+}
+_PEAKS, _DATED = "[record.flow:all]", "[record.year..flow:all]"
+_HUNDRED = _PERIODS.index(100) + 1
+
+
+def build(kit: Kit) -> None:
+    example = example_record("moose")
+    _about(kit)
+    _inputs(kit, example.title)
+    peaks_page(
+        kit,
+        f"Up to {MOST_PEAKS} annual peaks. Clear the example, then paste yours as values.",
+        example.years,
+        example.flows,
+    )
+    _workings(kit)
+    _checks(kit)
+    report = report_page(kit, TITLE)
+    _report(report, _chart(kit))
+
+
+def _about(kit: Kit) -> None:
+    purpose = (
+        "Fits a distribution to annual peaks, and gives floods, their confidence limits and the floods to design for."
+    )
+    use = (
+        "Paste annual peaks on the Peaks sheet and choose a distribution on Inputs. Look at Checks, then print Report.",
+    )
+    numbers = (
+        "The best estimate is the fitted curve. Use it to describe the river, and for expected damage.",
+        "The design flood is exceeded once in T years on average, allowing for the shortness of the record. Use it "
+        "where a standard promises a chance of exceedance. It is higher than the best estimate, and usually higher "
+        "than the true flood: that is the price of keeping the promise.",
+        "Arnell's adjustment (1990) is an older step towards the same aim, for the GEV and the lognormal. For the GEV "
+        "it raises his own estimate, by probability-weighted moments, which differs a little from the best estimate.",
+        "The limits are calibrated: the true flood lies above, or below, a 90% interval about 5% of the time.",
+    )
+    limits = (
+        "The limits and design floods allow for sampling error only. They assume the right distribution, accurate "
+        "peaks, and independent years with no trend. Compare the distributions on Workings.",
+    )
+    about(kit, TITLE, purpose, {"How to use it": use, "Which number to use": numbers, "Limits of the method": limits})
+
+
+def _inputs(kit: Kit, site: str) -> None:
+    page = Page(kit, "Inputs", "Inputs", "Yellow cells only; the peaks go on the next sheet", one_page=True)
+    project_inputs(page, site)
+    page.input("flow_unit", "Unit of flow", "ft³/s", note="A label only; nothing is converted.")
+    page.heading("Analysis")
+    page.input(
+        "distribution",
+        "Distribution",
+        "gev",
+        note="Choose from the list; Workings compares them.",
+        **one_of(*DISTRIBUTIONS),
+    )
+    page.input("confidence_level", "Confidence level", 0.9, "", "Two-sided.", PERCENT, **between(0.5, 0.99))
+    page.input("design_life", "Design life", 50, "years", "", WHOLE, **between(1, 1000))
+
+
+def _limit(column: int) -> str:
+    return f"INDEX(FLOODCI({_PEAKS},[.period],[confidence_level],[dist]),1,{column})"
+
+
+def _flood_columns() -> list[Column]:
+    return [
+        Column("best", "Best estimate", FLOW, formula=f"=FLOODQ({_PEAKS},[.period],[dist])"),
+        Column("lower", "Lower limit", FLOW, formula=f"={_limit(1)}"),
+        Column("upper", "Upper limit", FLOW, formula=f"={_limit(2)}"),
+        Column("design", "Design flood", FLOW, formula=f"=DESIGNQ({_PEAKS},[.period],[dist])"),
+    ]
+
+
+def _workings(kit: Kit) -> None:
+    page = Page(
+        kit,
+        "Workings",
+        "Workings",
+        "The fit, the floods, the distributions compared and the trend tests",
+        columns=9,
+        one_page=True,
+    )
+    page.heading("Fit")
+    page.line("dist", "Distribution", '=IF(TRIM([distribution])="","gev",LOWER(TRIM([distribution])))')
+    page.line("dist_row", "Row in the comparison", "=MATCH([dist],[compared.dist:all],0)")
+    fitted = (
+        ("location", "Location", DECIMAL_4),
+        ("scale", "Scale", DECIMAL_4),
+        ("shape", "Shape", DECIMAL_4),
+        ("count", "Number of peaks", WHOLE),
+        ("mean", "Mean", FLOW),
+        ("cv", "Coefficient of variation", DECIMAL_3),
+    )
+    for row, (key, label, number) in enumerate(fitted, start=1):
+        page.line(key, label, "=" + pick(row, f"FLOODFIT({_PEAKS},[dist])"), number)
+    arnell_fit = pick(3, f'FLOODFIT({_PEAKS},"gev","pwm")')
+    page.line("arnell_shape", "GEV shape by Arnell's estimator", f'=IFERROR({arnell_fit},"n/a")', DECIMAL_4)
+    page.heading("Floods")
+    factor = (
+        'IF([dist]="gev",GEVADJ([count],[cv],[arnell_shape],[.period]),IF([dist]="lognormal",LNADJ([count],'
+        '[cv],[.period]),"n/a"))'
+    )
+    adjusted = f'(1+[.factor])*IF([dist]="gev",FLOODQ({_PEAKS},[.period],"gev","pwm"),[.best])'
+    columns = [
+        Column("period", "Return period (years)", values=_PERIODS),
+        *_flood_columns(),
+        Column("price", "Design flood over best", PERCENT_1, formula='=IF([.best]>0,[.design]/[.best]-1,"n/a")'),
+        Column("factor", "Arnell's factor", PERCENT_1, formula=f'=IFERROR({factor},"n/a")'),
+        Column("arnell", "With Arnell's factor", FLOW, formula=f'=IF(ISNUMBER([.factor]),{adjusted},"n/a")'),
+        Column("risk", "Chance in the design life", CHANCE, formula="=RISKN([.period],[design_life])"),
+    ]
+    page.table("floods", len(_PERIODS), columns)
+    page.gap()
+    page.line(
+        "flood_100yr", "100-year flood, best estimate", f"=[floods.best:{_HUNDRED}]", FLOW, "=[flow_unit]", named=True
+    )
+    page.line("design_100yr", "100-year design flood", f"=[floods.design:{_HUNDRED}]", FLOW, "=[flow_unit]", named=True)
+    _comparison(page)
+    page.heading("Trend")
+    tests = (
+        ("tau", "Mann-Kendall tau", DECIMAL_3),
+        ("trend_p", "p value of the trend", DECIMAL_3),
+        ("slope", "Sen's slope, a year", DECIMAL_3),
+        ("change_year", "Last year before a step (Pettitt)", YEAR),
+        ("change_p", "p value of the step", DECIMAL_3),
+    )
+    for row, (key, label, number) in enumerate(tests, start=1):
+        page.line(key, label, f'=IFERROR({pick(row, f"FLOODTREND({_DATED})")},"n/a")', number)
+    page.line("significance", "Significance level", 0.05)
+
+
+def _comparison(page: Page) -> None:
+    page.heading("Distributions compared")
+    statistics = (
+        ("ks", "Kolmogorov-Smirnov", DECIMAL_3),
+        ("ad", "Anderson-Darling", DECIMAL_3),
+        ("ppcc", "Plot correlation", DECIMAL_4),
+        ("flood", "100-year flood", FLOW),
+    )
+    columns = [
+        Column("row", "Row", values=range(1, len(DISTRIBUTIONS) + 1)),
+        Column("dist", "Code", values=list(DISTRIBUTIONS), left=True),
+        Column("name", "Distribution", values=[_FULL_NAMES[dist] for dist in DISTRIBUTIONS], span=2, left=True),
+        *(
+            Column(key, heading, number, formula=f'=IFERROR(INDEX(FLOODGOF({_PEAKS}),[.row],{at}),"no fit")')
+            for at, (key, heading, number) in enumerate(statistics, start=2)
+        ),
+        Column("mark", "", formula='=IF([.dist]=[dist],"chosen",IF([.ad]=MIN([.ad:all]),"closest",""))'),
+    ]
+    page.table("compared", len(DISTRIBUTIONS), columns)
+    page.gap(4)
+    page.line("lowest", "Lowest 100-year flood", "=MIN([compared.flood:all])", FLOW, "=[flow_unit]")
+    page.line("highest", "Highest 100-year flood", "=MAX([compared.flood:all])", FLOW, "=[flow_unit]")
+
+
+def _checks(kit: Kit) -> None:
+    tests = {
+        "The distribution could be fitted (see Remarks below)": "[scale]>0",
+        **RECORD_CHECKS,
+        "There are at least 10 peaks": "[count]>=10",
+        "The years can be read, and either every peak has one or none has": "ISNUMBER([tau])",
+        "The 100-year flood lies within its limits": f"AND([floods.lower:{_HUNDRED}]<=[flood_100yr],"
+        f"[flood_100yr]<=[floods.upper:{_HUNDRED}])",
+        "The confidence level and design life are filled in": "COUNT([confidence_level],[design_life])=2",
+    }
+    page = checks(kit, tests)
+    page.heading("Remarks")
+    page.remark("remarks", "On the peaks and the fit", f'=FLOODWHY("FLOODQ",{_DATED},100,[dist])', lines=4)
+
+
+def _chart(kit: Kit) -> Any:
+    page = Page(
+        kit,
+        "Chart data",
+        "Chart data",
+        "A curve stops where it would squash the rest; unused points lie off the chart",
+        columns=10,
+    )
+    page.gap()
+    page.remark("flow_axis", "Flow axis", with_unit("Peak flow"))
+    page.remark("limits_name", "Name of the limits", sentence("{confidence_level %typed} limits"))
+    page.line(
+        "ceiling",
+        "Highest flow drawn",
+        f"=MAX(2*MAX([flood_100yr],{_PEAKS}),[floods.upper:{_HUNDRED}],[design_100yr],[curve.best:all])",
+        FLOW,
+    )
+    page.gap()
+    columns = [
+        Column("period", "Return period", values=_DRAWN_PERIODS),
+        Column("x", "Gumbel variate", DECIMAL_3, formula="=GEVQ([.period],0,1,0)"),
+        *_flood_columns(),
+    ]
+    for curve in ("upper", "design"):
+        for axis, source in (("x", "x"), ("y", curve)):
+            kept = f"=IF([.{curve}]<=[ceiling],[.{source}],[.{curve}_{axis}:previous])"
+            columns.append(
+                Column(f"{curve}_{axis}", f"Drawn {curve}, {axis}", DECIMAL_3 if axis == "x" else FLOW, formula=kept)
+            )
+    page.table("curve", len(_DRAWN_PERIODS), columns)
+    page.gap()
+    rules = period_rules(
+        page, "GEVQ([.period],0,1,0)", f"MAX([curve.upper_y:all],[curve.design_y:all],[curve.best:all],{_PEAKS})"
+    )
+    peak_points(page, "[count]")
+    series = [
+        Series("Best estimate", "[curve.x:all]", "[curve.best:all]", NAVY, width=2),
+        Series("[limits_name]", "[curve.upper_x:all]", "[curve.upper_y:all]", BLUE, "dash", 1.25),
+        Series("Lower limit", "[curve.x:all]", "[curve.lower:all]", BLUE, "dash", 1.25, in_legend=False),
+        Series("Design flood (expected probability)", "[curve.design_x:all]", "[curve.design_y:all]", TEAL, "dash_dot"),
+        Series("Annual peaks", "[points.x:all]", "[points.y:all]", ORANGE, marker="circle", width=1.4),
+    ]
+    x = Axis("Return period (years)", low=-2, high=7.1)
+    return probability_plot(kit, "Flood frequency curve", x, Axis("[flow_axis]", FLOW_AXIS, low=0), series, rules)
+
+
+def _report(page: Page, chart: Any) -> None:
+    finding = (
+        "The best estimate of the 100-year flood is {flood_100yr flow}, with {confidence_level %typed} limits of "
+        f"{{floods.lower:{_HUNDRED} flow}} and {{floods.upper:{_HUNDRED} flow}}. For a true 1 in 100 chance a year, "
+        "design for {design_100yr flow}."
+    )
+    page.text(sentence(finding), "finding", lines=2)
+    page.gap(5)
+    span = 'IF(COUNT([record.year:all])=0,""," from "&MIN([record.year:all])&" to "&MAX([record.year:all]))'
+    basis = phrase(
+        ". Across the distributions tried, the 100-year flood runs from {lowest flow} to {highest flow}. It has a "
+        f"{{floods.risk:{_HUNDRED} %}} chance of being exceeded in a design life of {{design_life whole}} years."
+    )
+    name = "INDEX([compared.name:all],[dist_row])"
+    page.text(
+        f'="The "&{name}&{phrase(" distribution was fitted to {count whole} annual peaks")}&{span}&{basis}', lines=2
+    )
+    page.charts(chart, rows=21)
+    shown = (
+        ("best", "Best estimate"),
+        ("lower", "Lower limit"),
+        ("upper", "Upper limit"),
+        ("arnell", "With Arnell's factor"),
+        ("design", "Design flood"),
+    )
+    columns = [
+        Column("period", "Return period (years)", formula="=[floods.period]"),
+        *(Column(key, with_unit(heading), FLOW, formula=f"=[floods.{key}]") for key, heading in shown),
+        Column("price", "Design flood over best", "+0%;-0%;0%", formula='=IFERROR(ROUND([floods.price],2),"n/a")'),
+        Column("risk", sentence("Chance in {design_life whole} years"), CHANCE, formula="=[floods.risk]"),
+    ]
+    page.table("summary", len(_PERIODS), columns)
+    page.gap(6)
+    page.text(f"={_trend_sentence()}", lines=2)
+    caveat = (
+        "The limits and design floods allow for sampling error, not for a wrong distribution or errors in the peaks."
+    )
+    page.text(f'="{caveat}"&IF([remarks]="ok",""," Note this "&[remarks]&".")', lines=3)
+    status_line(page)
+
+
+def _trend_sentence() -> str:
+    rising = 'IF([tau]>0,"The peaks rise","The peaks fall")&' + phrase(
+        " significantly over time (Mann-Kendall p = {trend_p 3}), which the analysis does not allow for."
+    )
+    level = phrase("There is no significant trend (Mann-Kendall p = {trend_p 3}).")
+    step = phrase(" There is a significant step after {change_year} (Pettitt p = {change_p 3}).")
+    steady = phrase(" There is no significant step (Pettitt p = {change_p 3}).")
+    tested = f"IF([trend_p]<[significance],{rising},{level})&IF([change_p]<[significance],{step},{steady})"
+    return f'IF(ISNUMBER([tau]),{tested},"The peaks could not be tested for a trend.")'
