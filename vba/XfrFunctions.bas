@@ -146,12 +146,40 @@ Public Function EADSE(table As Variant, N As Variant, Optional tail As Variant) 
     EADSE = XfrCall("EADSE", Array(table, N, tail))
 End Function
 
+Public Function EQAD(base_ead As Variant, base_year As Variant, future_ead As Variant, future_year As Variant, r As Variant, years As Variant) As Variant
+    EQAD = XfrCall("EQAD", Array(base_ead, base_year, future_ead, future_year, r, years))
+End Function
+
 Public Function OPTCAPACITY(capacities As Variant, annual_costs As Variant, aeps As Variant, damage As Variant) As Variant
     OPTCAPACITY = XfrCall("OPTCAPACITY", Array(capacities, annual_costs, aeps, damage))
 End Function
 
 Public Function COSTATRISK(T As Variant, n As Variant, risk As Variant, damage As Variant, Optional interpolate As Variant) As Variant
     COSTATRISK = XfrCall("COSTATRISK", Array(T, n, risk, damage, interpolate))
+End Function
+
+Public Function EADFIT(peaks As Variant, curve As Variant, Optional dist As Variant, Optional rating As Variant, Optional fragility As Variant, Optional approach As Variant) As Variant
+    EADFIT = XfrCall("EADFIT", Array(peaks, curve, dist, rating, fragility, approach))
+End Function
+
+Public Function EADCI(peaks As Variant, curve As Variant, Optional level As Variant, Optional dist As Variant, Optional rating As Variant, Optional fragility As Variant, Optional how As Variant) As Variant
+    EADCI = XfrCall("EADCI", Array(peaks, curve, level, dist, rating, fragility, how))
+End Function
+
+Public Function ASSURANCE(peaks As Variant, capacity As Variant, T As Variant, Optional dist As Variant) As Variant
+    ASSURANCE = XfrCall("ASSURANCE", Array(peaks, capacity, T, dist))
+End Function
+
+Public Function PVSIM(table As Variant, r As Variant, years As Variant, Optional quantiles As Variant, Optional scheme As Variant, Optional growth As Variant, Optional seed As Variant) As Variant
+    PVSIM = XfrCall("PVSIM", Array(table, r, years, quantiles, scheme, growth, seed))
+End Function
+
+Public Function PVPROB(table As Variant, r As Variant, years As Variant, target As Variant, Optional scheme As Variant, Optional growth As Variant, Optional seed As Variant) As Variant
+    PVPROB = XfrCall("PVPROB", Array(table, r, years, target, scheme, growth, seed))
+End Function
+
+Public Function RELIEFFUND(table As Variant, r As Variant, years As Variant, risk As Variant, Optional seed As Variant) As Variant
+    RELIEFFUND = XfrCall("RELIEFFUND", Array(table, r, years, risk, seed))
 End Function
 
 Public Function FLOODWHY(name As Variant, ParamArray arguments() As Variant) As Variant

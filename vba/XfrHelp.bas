@@ -4,7 +4,7 @@ Option Explicit
 Option Private Module
 
 Public Function XfrFunctionNames() As String
-    XfrFunctionNames = " RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BAND" & "WIDTH FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST CRF PVF DISCFACTOR EAD EADPARTS EADSE OPTCAPACITY COSTATRISK FLOODWHY FLOODVERSION "
+    XfrFunctionNames = " RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BAND" & "WIDTH FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST CRF PVF DISCFACTOR EAD EADPARTS EADSE EQAD OPTCAPACITY COSTATRISK EADFIT EADCI ASSURANCE PVSIM PVPROB RELIEFFUND FLOODWHY FLOODVERSION "
 End Function
 
 Public Sub XfrDescribeAll()
@@ -158,6 +158,13 @@ Public Sub XfrDescribeAll()
         "Two columns: probability or return period, and damage. Or the first alone.", _
         "Years of record.", _
         "Beyond the rarest row: ""none"" (default), ""flat"" or ""extend"".")
+    XfrDescribe "EQAD", "Equivalent annual damage: the level amount with the same present value as a changing EAD.", Array( _
+        "EAD in the base year.", _
+        "The first year of the analysis.", _
+        "EAD in the future year.", _
+        "The year after which EAD holds steady.", _
+        "Discount rate as a fraction, a table of two columns (from year, rate), or ""green book"".", _
+        "Length of the analysis in years.")
     XfrDescribe "OPTCAPACITY", "The capacity of least total annual cost, as rows capacity, aep, cost, risk cost and total.", Array( _
         "The trial capacities.", _
         "Annual cost of building each capacity.", _
@@ -169,6 +176,48 @@ Public Sub XfrDescribeAll()
         "The accepted chance, as a fraction.", _
         "Cost of one flooding.", _
         "TRUE reads between whole numbers of floods. Default FALSE.")
+    XfrDescribe "EADFIT", "Expected annual damage from the frequency curve fitted to the peaks.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).", _
+        "Two columns: flow and damage, or stage and damage if there is a rating.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.", _
+        "Two columns: flow and stage.", _
+        "Chance that the defence fails: one fraction, or two columns (flow or stage, fraction).", _
+        """conventional"" (default), ""expected probability"" or ""expected damage"".")
+    XfrDescribe "EADCI", "Lower and upper confidence limits on EADFIT.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).", _
+        "Two columns: flow and damage, or stage and damage if there is a rating.", _
+        "Two-sided confidence level, as a fraction. Default 0.9.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.", _
+        "Two columns: flow and stage.", _
+        "Chance that the defence fails: one fraction, or two columns (flow or stage, fraction).", _
+        """calibrated"" (default) or ""simulation"" (Arnell's).")
+    XfrDescribe "ASSURANCE", "Chance that the capacity holds the true T-year flood.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).", _
+        "The flow that the works can pass.", _
+        "Return period in years, above 1.", _
+        "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.")
+    XfrDescribe "PVSIM", "Quantiles of the present value of damage, or of a scheme's benefit, by simulation.", Array( _
+        "Two columns: probability or return period, and damage. The tail is held flat.", _
+        "Discount rate as a fraction, a table of two columns (from year, rate), or ""green book"".", _
+        "Number of years, up to 10,000.", _
+        "Chances of not being exceeded. Default: a summary.", _
+        "The damage table with the scheme, which makes the amounts benefits.", _
+        "Yearly growth of damage after year 1, or a column with a factor for each year.", _
+        "Another whole number gives other simulated floods. Default 0.")
+    XfrDescribe "PVPROB", "Chance that the present value of damage, or of benefit, reaches the target within the years.", Array( _
+        "Two columns: probability or return period, and damage. The tail is held flat.", _
+        "Discount rate as a fraction, a table of two columns (from year, rate), or ""green book"".", _
+        "Number of years; a column gives the payback curve.", _
+        "The present value to reach, such as a scheme's cost.", _
+        "The damage table with the scheme, which makes the amounts benefits.", _
+        "Yearly growth of damage after year 1, or a column with a factor for each year.", _
+        "Another whole number gives other simulated floods. Default 0.")
+    XfrDescribe "RELIEFFUND", "The starting fund that, earning r and paying every flood's damage, runs out with the given risk.", Array( _
+        "Two columns: probability or return period, and damage. The tail is held flat.", _
+        "Discount rate as a fraction, a table of two columns (from year, rate), or ""green book"".", _
+        "Number of years, up to 10,000.", _
+        "The accepted chance, as a fraction.", _
+        "Another whole number gives other simulated floods. Default 0.")
     XfrDescribe "FLOODWHY", "For a call of the named function: the reason for its error, its warnings, or ""ok"".", Array( _
         "The function's name in quotes, such as ""EAD"".", _
         "That function's arguments.")

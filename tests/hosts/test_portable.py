@@ -47,6 +47,7 @@ GRIDS = {
     "PVF": [RATES, [0, 20], [None, "start", "middle", "never"]],
     "DISCFACTOR": [RATES, [-1, 0, 40]],
     "EAD": [TABLES, [None], [None, "log", "step"], [None, "flat", "extend"], [None, 1, 0.05]],
+    "EQAD": [[100], [2020], [-1, 100, 250], [2000, 2020, 2045], [0, 0.05], [1, 50]],
     "OPTCAPACITY": [
         [column([3, 1, 2, 4, 5]), column([1, 1, 2, 3, 4])],
         [column([9, 1, 4, 16, 60])],

@@ -2,17 +2,35 @@
 
 from ._capacity import Optimum, cost_at_risk, optimal_capacity
 from ._damage import DamageParts, DamageTable
-from ._discounting import GREEN_BOOK, Schedule, annuity_factor, capital_recovery_factor, discount_factor
+from ._discounting import (
+    GREEN_BOOK,
+    Schedule,
+    annuity_factor,
+    capital_recovery_factor,
+    discount_factor,
+    equivalent_annual_damage,
+)
+from ._fitted_damage import damage_limits, damage_of_parents, expected_probability_damage, fitted_damage
+from ._present_value import Lives
+from ._response import FloodResponse, RisingCurve
 
 __all__ = [
     "GREEN_BOOK",
     "DamageParts",
     "DamageTable",
+    "FloodResponse",
+    "Lives",
     "Optimum",
+    "RisingCurve",
     "Schedule",
     "annuity_factor",
     "capital_recovery_factor",
     "cost_at_risk",
+    "damage_limits",
+    "damage_of_parents",
     "discount_factor",
+    "equivalent_annual_damage",
+    "expected_probability_damage",
+    "fitted_damage",
     "optimal_capacity",
 ]

@@ -5,11 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._domains import ANY_RETURN_PERIOD, FINITE, NON_NEGATIVE, OPEN_PROBABILITY, PROBABILITY, Array, Domain, Floats
+from .._domains import ANY_RETURN_PERIOD, FINITE, LIFE, NON_NEGATIVE, OPEN_PROBABILITY, PROBABILITY, Array, Floats
 from .._errors import InputError
 from ..frequency import count_risk
 
-WORKS_YEARS = Domain("a whole number of years from 1 to 10,000", at_least=1, at_most=10_000, whole=True)
 _STEPS_BETWEEN_ROWS = 1000
 
 
@@ -81,7 +80,7 @@ def cost_at_risk(
 
     counts = np.vectorize(floodings, otypes=[float])(
         ANY_RETURN_PERIOD.check("return_period", return_period),
-        WORKS_YEARS.check("years", years),
+        LIFE.check("years", years),
         OPEN_PROBABILITY.check("risk", risk),
     )
     return counts[()] * NON_NEGATIVE.check("damage", damage)

@@ -9,6 +9,7 @@ from scipy import special
 
 from .._domains import NON_NEGATIVE, PROBABILITY, Array, Floats, choose
 from .._errors import InputError
+from ._response import RisingCurve
 
 RULES = ("linear", "log", "step")
 TAILS = ("none", "flat", "extend")
@@ -24,6 +25,15 @@ class DamageParts(NamedTuple):
     sd: float
 
 
+class _AgainstRarity(RisingCurve):
+    """Damage against minus the probability, so that tables and flow curves share one rule."""
+
+    def _fall(self, x: Array, y: Array) -> str:
+        return (
+            f"damage falls from {y[0]:.15g} to {y[1]:.15g} as the flood gets rarer (probability {-x[0]:g} to {-x[1]:g})"
+        )
+
+
 class DamageTable:
     """Damage against annual exceedance probability, held from the most frequent flood to the rarest.
 
@@ -31,20 +41,11 @@ class DamageTable:
     """
 
     def __init__(self, aeps: ArrayLike, damages: ArrayLike, *, rows: Sequence[str] | None = None) -> None:
-        p = np.ravel(PROBABILITY.check("aeps", aeps))
-        d = np.ravel(NON_NEGATIVE.check("damages", damages))
-        if len(p) != len(d) or not len(p):
-            raise InputError(f"a damage table needs one damage for each probability, not {len(d)} for {len(p)}")
-        order = np.lexsort((d, -p))
-        self.aeps: Array = p[order]
-        self.damages: Array = d[order]
-        for fall in np.flatnonzero(np.diff(self.damages) < 0)[:1]:
-            before, row = order[fall : fall + 2]
-            where = rows[row] if rows else f"row {row + 1}"
-            raise InputError(
-                f"{where}: damage falls from {d[before]:.15g} to {d[row]:.15g} as the flood gets rarer "
-                f"(probability {p[before]:g} to {p[row]:g})"
-            )
+        self._curve = _AgainstRarity(
+            -PROBABILITY.check("aeps", aeps), NON_NEGATIVE.check("damages", damages), rows=rows
+        )
+        self.aeps: Array = -self._curve.x + 0.0
+        self.damages: Array = self._curve.y
 
     def expected_damage(self, *, rule: str = "linear", tail: str = "none", frequent: float | None = None) -> float:
         """The area under the table; see `parts`."""
@@ -72,7 +73,7 @@ class DamageTable:
 
     def damage_at(self, aep: Floats) -> Floats:
         """Damage by the linear rule: none before the first row, and flat beyond the last."""
-        return np.interp(-aep, -self.aeps, self.damages, left=0.0)
+        return self._curve(-aep)
 
     def _tail(self, rule: str, tail: str) -> Array:
         p, d = self.aeps, self.damages

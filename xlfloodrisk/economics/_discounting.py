@@ -6,7 +6,7 @@ from typing import TypeAlias
 import numpy as np
 from scipy import special
 
-from .._domains import COUNT, NON_NEGATIVE, POSITIVE, RATE, Floats, choose
+from .._domains import COUNT, FINITE, LIFE, NON_NEGATIVE, POSITIVE, RATE, Floats, choose, require
 from .._errors import InputError
 
 # The part of a year by which each payment comes before the year's end.
@@ -62,3 +62,30 @@ def _spans(rate: Rate, years: Floats) -> list[tuple[Floats, Floats]]:
     starts = [max(first - 1, 0) for first in rate.first_years]
     ends = [*starts[1:], np.inf]
     return [(r, np.clip(years - start, 0, end - start)) for r, start, end in zip(rate.rates, starts, ends, strict=True)]
+
+
+def equivalent_annual_damage(
+    base_damage: Floats, base_year: Floats, future_damage: Floats, future_year: Floats, rate: Rate, years: Floats
+) -> Floats:
+    """The level yearly damage with the same present value as an EAD that changes (HEC-FDA's definition).
+
+    EAD moves in a straight line from the base year to the future year, and then holds. The base year is year 1.
+    """
+    base, future = NON_NEGATIVE.check("base_damage", base_damage), NON_NEGATIVE.check("future_damage", future_damage)
+    ramp = FINITE.check("future_year", future_year) - FINITE.check("base_year", base_year)
+    require(
+        (ramp > 0) | ((ramp == 0) & (base == future)),
+        "future_year ({:g}) must come after base_year ({:g})",
+        future_year,
+        base_year,
+    )
+
+    def share_of_change(ramp: float, years: float, rate: Rate) -> float:
+        elapsed = np.arange(years)
+        factors = discount_factor(rate, elapsed + 1)
+        return factors @ np.minimum(elapsed / (ramp or 1), 1) / factors.sum()
+
+    return (
+        base
+        + (future - base) * np.vectorize(share_of_change, otypes=[float])(ramp, LIFE.check("years", years), rate)[()]
+    )

@@ -6,10 +6,10 @@ from scipy import special
 from .._domains import (
     ANY_RETURN_PERIOD,
     COUNT,
+    HORIZON,
     NON_NEGATIVE,
     OPEN_PROBABILITY,
     POSITIVE,
-    Domain,
     Floats,
     choose,
     require,
@@ -17,7 +17,6 @@ from .._domains import (
 
 COUNTINGS = ("exactly", "at least", "at most")
 COUNT_MODELS = ("binomial", "poisson")
-CHAIN_YEARS = Domain("a whole number of years from 0 to 10,000", at_least=0, at_most=10_000, whole=True)
 
 
 def exceedance_risk(return_period: Floats, years: Floats) -> Floats:
@@ -101,7 +100,7 @@ def clustered_risk(
         first = 0 if count == "at most" else int(m)
         return min(chances[first : None if count == "at least" else int(m) + 1].sum(), 1.0)
 
-    years, floods = CHAIN_YEARS.check("years", years), COUNT.check("floods", floods)
+    years, floods = HORIZON.check("years", years), COUNT.check("floods", floods)
     return np.vectorize(one, otypes=[float])(aep, years, floods, ratio)[()]
 
 

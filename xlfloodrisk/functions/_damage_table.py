@@ -9,7 +9,7 @@ from .._domains import ANY_RETURN_PERIOD, NON_NEGATIVE, Array, Domain
 from .._errors import VALUE, InputError
 from ..economics import DamageTable
 from ._advice import advise
-from ._cells import Cell, as_grid, is_blank, refuse_error
+from ._cells import Cell, as_grid, refuse_error
 from ._table import Table, read_table, table_of
 
 _PERIOD_HEADING = re.compile(r"return|period|recurrence|1 in|\b(?:t|tr|rp|ari|years?|yrs?)\b")
@@ -28,14 +28,11 @@ def read_damage_table(name: str, cell: Cell, damages: Cell = None) -> DamageTabl
         table = _join(name, cell, damages)
     if _DAMAGE_HEADING.search(table.headings[0].lower()) and _names_frequency(table.headings[1].lower()):
         table = replace(table, headings=table.headings[::-1], columns=table.columns[::-1])
-    for row, pair in enumerate(zip(*table.columns, strict=True)):
-        if any(map(is_blank, pair)):
-            given = pair[1] if is_blank(pair[0]) else pair[0]
-            raise InputError(f"{table.place(row)} is half empty: the cell beside {given} is blank", VALUE)
+    table.refuse_half_empty_rows()
     losses = table.numbers(1, NON_NEGATIVE)
     aeps, guessed_periods = _read_aeps(table)
     try:
-        result = DamageTable(aeps, losses, rows=[table.place(row) for row in range(len(table))])
+        result = DamageTable(aeps, losses, rows=table.places())
     except InputError as error:
         if guessed_periods and aeps.min() >= 0.01:
             raise InputError(f"{error}; if the first column holds percentages, put % in its heading") from None
@@ -43,6 +40,11 @@ def read_damage_table(name: str, cell: Cell, damages: Cell = None) -> DamageTabl
     for row in np.flatnonzero(np.diff(result.aeps) == 0)[:1]:
         advise(f"{name} lists the probability {result.aeps[row]:g} twice, which is read as a step")
     return result
+
+
+def advise_on_first_row(name: str, table: DamageTable) -> None:
+    if table.damages[0] > 0 and table.aeps[0] < 1:
+        advise(f"the most frequent row of {name} has damage {table.damages[0]:g}; smaller floods count as none")
 
 
 def _join(name: str, cell: Cell, damages: Cell) -> Table:

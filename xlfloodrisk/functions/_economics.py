@@ -4,14 +4,13 @@ import math
 from typing import Annotated, Any
 
 from .. import economics
-from .._domains import NON_NEGATIVE, POSITIVE, PROBABILITY, Array, Floats
-from ..economics._capacity import WORKS_YEARS
+from .._domains import LIFE, NON_NEGATIVE, POSITIVE, PROBABILITY, Array, Floats
 from ..economics._damage import RULES, TAILS
 from ..economics._discounting import TIMINGS
 from ._advice import advise, advising
 from ._arguments import AnyReturnPeriod, Kind, RecordYears, Risk, column, flag, numbers, option, read_numbers
 from ._cells import Cell, single
-from ._damage_table import read_damage_table
+from ._damage_table import advise_on_first_row, read_damage_table
 from ._declaration import declare
 from ._rates import Rates
 from ._samples import DAMAGE_TABLE
@@ -95,11 +94,6 @@ def EADPARTS(
     return parts
 
 
-def advise_on_first_row(name: str, table: economics.DamageTable) -> None:
-    if table.damages[0] > 0 and table.aeps[0] < 1:
-        advise(f"the most frequent row of {name} has damage {table.damages[0]:g}; smaller floods count as none")
-
-
 @declare(GROUP, "Arnell (1990), equations 3.6 and 3.7", example=(DAMAGE_TABLE, 25, "flat"), gives="20.425")
 def EADSE(table: Table, N: RecordYears, tail: Tail = "none") -> Floats:
     """Standard error of an EAD that rests on N years of record.
@@ -107,6 +101,22 @@ def EADSE(table: Table, N: RecordYears, tail: Tail = "none") -> Floats:
     sd / sqrt(N). The error is strongly skewed, so this gives no confidence interval.
     """
     return EADPARTS(table, tail=tail).sd / N**0.5
+
+
+@declare(GROUP, "HEC-FDA", example=(100, 2001, 200, 2050, 0.05, 50), gives="131.068")
+def EQAD(
+    base_ead: Annotated[Floats, numbers("EAD in the base year.", NON_NEGATIVE)],
+    base_year: Annotated[Floats, numbers("The first year of the analysis.")],
+    future_ead: Annotated[Floats, numbers("EAD in the future year.", NON_NEGATIVE)],
+    future_year: Annotated[Floats, numbers("The year after which EAD holds steady.")],
+    r: Rates,
+    years: Annotated[Floats, numbers("Length of the analysis in years.", LIFE)],
+) -> Floats:
+    """Equivalent annual damage: the level amount with the same present value as a changing EAD.
+
+    EAD moves in a straight line from the base year to the future year. The base year is discounted one full year.
+    """
+    return economics.equivalent_annual_damage(base_ead, base_year, future_ead, future_year, r, years)
 
 
 @declare(
@@ -135,7 +145,7 @@ def OPTCAPACITY(
 @declare(GROUP, "Probability and Risk, Figure 7.7", example=(10, 5, 0.04, 100000), gives="200000")
 def COSTATRISK(
     T: AnyReturnPeriod,
-    n: Annotated[Floats, numbers("Number of years.", WORKS_YEARS)],
+    n: Annotated[Floats, numbers("Number of years.", LIFE)],
     risk: Risk,
     damage: Annotated[Floats, numbers("Cost of one flooding.", NON_NEGATIVE)],
     interpolate: Annotated[bool, flag("TRUE reads between whole numbers of floods. Default FALSE.")] = False,

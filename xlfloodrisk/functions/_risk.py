@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from .. import frequency
-from .._domains import COUNT, NON_NEGATIVE, OPEN_PROBABILITY, POSITIVE, Floats
-from ..frequency._risk import CHAIN_YEARS, COUNT_MODELS, COUNTINGS
+from .._domains import COUNT, HORIZON, NON_NEGATIVE, OPEN_PROBABILITY, POSITIVE, Floats
+from ..frequency._risk import COUNT_MODELS, COUNTINGS
 from ._arguments import AnyReturnPeriod, Risk, flag, numbers, option
 from ._declaration import declare
 
@@ -44,7 +44,7 @@ def RISKM(
 @declare(GROUP, "Arnell (1990), Table 2.2", example=(10, 20, 0, 3), gives="0.198")
 def RISKCLUSTER(
     T: AnyReturnPeriod,
-    n: Annotated[Floats, numbers("Number of years.", CHAIN_YEARS)],
+    n: Annotated[Floats, numbers("Number of years.", HORIZON)],
     m: Floods,
     ratio: Annotated[Floats, numbers("Chance of a flood after a flood year, as a multiple of 1/T.", NON_NEGATIVE)],
     flooded_last_year: Annotated[bool, flag("Whether the year before the first had a flood. Default FALSE.")] = False,

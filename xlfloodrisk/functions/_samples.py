@@ -5,6 +5,7 @@ _FLOWS = (1210, 1850, 960, 2400, 1430, 3100, 1720, 1100, 2050, 1560, 4200, 1340,
 PEAKS = [[flow] for flow in _FLOWS]
 SITES = [[_FLOWS[(year + 3 * site) % 15] * (site + 1) for site in range(5)] for year in range(8)]
 DAMAGE_TABLE = [[0.5, 0], [0.1, 100], [0.01, 500]]
+DAMAGE_CURVE = [[2500, 0], [4000, 100], [6000, 500]]
 
 #: The names under which the reference page shows them.
-NAMED = {"peaks": PEAKS, "sites": SITES, "damage_table": DAMAGE_TABLE}
+NAMED = {"peaks": PEAKS, "sites": SITES, "damage_table": DAMAGE_TABLE, "damage_curve": DAMAGE_CURVE}

@@ -28,6 +28,15 @@ class Table:
     def place(self, row: int) -> str:
         return f"{self.name}, {'column' if self.sideways else 'row'} {self.positions[row] + 1}"
 
+    def places(self) -> list[str]:
+        return [self.place(row) for row in range(len(self))]
+
+    def refuse_half_empty_rows(self) -> None:
+        for row, cells in enumerate(zip(*self.columns, strict=True)):
+            if any(map(is_blank, cells)):
+                given = next(cell for cell in cells if not is_blank(cell))
+                raise InputError(f"{self.place(row)} is half empty: a cell beside {given} is blank", VALUE)
+
     def numbers(self, column: int, domain: Domain, *, blanks: bool = False) -> Array:
         """A column as numbers within `domain`. A blank cell is NaN if `blanks` allows it, and otherwise refused."""
         cells = self.columns[column]

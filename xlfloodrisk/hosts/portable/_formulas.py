@@ -120,6 +120,10 @@ FORMULAS = {
         rarest = 0), 0, IF(last < 2, #NUM!, (worst - INDEX(d, last - 1)) * SWITCH(rule, "linear", rarest / (INDEX(p,
         last - 1) - rarest) / 2, "step", 0, "log", 1 / LN(INDEX(p, last - 1) / rarest)))),
             ramp + within + IF(tail = "none", 0, rarest * (worst + extra)))))))""",
+    "EQAD": """IF(OR(future_year < base_year, AND(future_year = base_year, base_ead <> future_ead)), #NUM!, LET(
+        elapsed, SEQUENCE(years) - 1, factors, (1 + r) ^ (-elapsed), ramp, IF(future_year = base_year, 1, future_year -
+        base_year),
+        base_ead + (future_ead - base_ead) * SUM(factors * IF(elapsed < ramp, elapsed / ramp, 1)) / SUM(factors)))""",
     "OPTCAPACITY": """LET(
         size, XFR_COLUMN(capacities), count, ROWS(size),
         order, LAMBDA(cells, IF(ROWS(cells) = count, SORTBY(cells,
