@@ -24,5 +24,12 @@ def report_text(book):
 CHANGED_INPUTS = {
     "bridge": {"peaks": MOOSE, "flood_damage": 250_000, "interest_rate": 0.045, "site_name": "=Moose & Co"},
     "diversion": {"peaks": MOOSE, "works_years": 3, "budget": 350_000},
+    "appraisal": {
+        "discounting": "declining",
+        "life_years": 100,
+        "damage_growth": 0.01,
+        "option_4_damages": [0] * 8,
+        "capital_costs": [9e5, 2.1e6, 4.2e6, 5e6],
+    },
     "frequency": {"peaks": [*SERIES_X, 0, 0], "peak_years": [], "distribution": "LP3", "confidence_level": 0.8},
 }

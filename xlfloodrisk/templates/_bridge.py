@@ -170,8 +170,9 @@ def _checks(kit: Kit) -> None:
     tests = {
         **site.PEAKS_CHECKS,
         **site.COST_CHECKS,
-        "The interest rate, loan period and flood cost "
-        "are filled in": "COUNT([interest_rate],[loan_years],[flood_damage])=3",
+        "The interest rate, loan period and flood cost are filled in": (
+            "COUNT([interest_rate],[loan_years],[flood_damage])=3"
+        ),
         "Both optima lie inside the cost table, not at its ends": (
             f"AND(MIN([optimum_best],[optimum_upper])>{low},MAX([optimum_best],[optimum_upper])<{high})"
         ),

@@ -22,7 +22,7 @@ _SPELLINGS = {
     "flow": 'FIXED([{0}],IF([{0}]>=100,0,IF([{0}]>=10,1,2)))&IF([flow_unit]="",""," "&[flow_unit])',
     "%": 'FIXED(100*[{0}],0)&"%"',
     "%1": 'FIXED(100*[{0}],1)&"%"',
-    "%typed": '(100*[{0}])&"%"',
+    "%typed": 'ROUND(100*[{0}],6)&"%"',
 }
 
 
@@ -83,9 +83,9 @@ def project_inputs(page: Page, site: str, label: str = "Site") -> None:
     page.input("prepared_by", "Prepared by", None, number=TEXT)
 
 
-def report_page(kit: Kit, title: str) -> Page:
+def report_page(kit: Kit, title: str, columns: int = 8) -> Page:
     credits = '=[site_name]&IF([client]="",""," | for "&[client])&IF([prepared_by]="",""," | by "&[prepared_by])'
-    page = Page(kit, "Report", title, credits, one_page=True)
+    page = Page(kit, "Report", title, credits, columns=columns, one_page=True)
     page.gap(4)
     return page
 
@@ -146,8 +146,9 @@ def fits_table(table: str) -> str:
 
 RECORD_CHECKS = {
     f"The peaks fit within their {MOST_PEAKS} rows": fits_table("record"),
-    "Every peak is a number, not text, so that the "
-    "chart can show it": "COUNT([record.flow:all])=COUNTA([record.flow:all])",
+    "Every peak is a number, not text, so that the chart can show it": (
+        "COUNT([record.flow:all])=COUNTA([record.flow:all])"
+    ),
 }
 
 

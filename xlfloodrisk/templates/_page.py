@@ -107,10 +107,12 @@ class Page:
         if named:
             self.kit.define(key, f"[{key}]")
 
-    def remark(self, key: str, label: str, formula: str, *, lines: int = 1) -> None:
+    def remark(self, key: str, label: str, formula: str, *, lines: int = 1, named: bool = False) -> None:
         """A labelled formula that gives text."""
-        self._line(key, label, formula, self.kit.format("label"))
+        self._line(key, label, formula, self.kit.format("result", align="left") if named else self.kit.format("label"))
         self.sheet.set_row(self.row - 1, 13.5 * lines + 3)
+        if named:
+            self.kit.define(key, f"[{key}]")
 
     def _line(self, key: str, label: str, content: Any, style: Any, asides: tuple[str, str] | None = None) -> None:
         row, rest = self.row, self.columns - _LABEL_COLUMNS
@@ -125,15 +127,15 @@ class Page:
         self.sheet.set_row(row, 13 * lines + 4)
         self.row += 1
 
-    def table(self, key: str, rows: int, columns: Sequence[Column], *, long: bool = False, row_lines: int = 1) -> None:
+    def table(
+        self, key: str, rows: int, columns: Sequence[Column], *, long: bool = False, heading_lines: int = 0
+    ) -> None:
         """Column keys become `key.column`. A `long` table keeps its headings in view, on screen and in print."""
         top, at = self.row + 1, 0
-        heading_lines = max(_lines(column.heading, column.span * 0.8) for column in columns)
+        heading_lines = heading_lines or max(_lines(column.heading, column.span * 0.8) for column in columns)
         self.sheet.set_row(self.row, 13.5 * heading_lines + 5)
         for column in columns:
-            align: dict[str, Any] = (
-                {"align": "left", "indent": int(at > 0), "text_wrap": row_lines > 1} if column.left else {}
-            )
+            align: dict[str, Any] = {"align": "left", "indent": int(at > 0)} if column.left else {}
             heading_style = self.kit.format("column", **{**align, "text_wrap": True})
             self.put(self.row, at, column.heading, heading_style, span=column.span)
             self.kit.register(f"{key}.{column.key}", Cells(self.name, top, at, rows, in_table=True))
@@ -143,8 +145,6 @@ class Page:
         if long:
             self.sheet.freeze_panes(top, 0)
             self.sheet.repeat_rows(top - 1)
-        for row in range(top, top + rows) if row_lines > 1 else ():
-            self.sheet.set_row(row, 13 * row_lines + 3)
         self.row = top + rows
 
     def _fill(self, key: str, column: Column, top: int, at: int, rows: int, align: dict[str, Any]) -> None:

@@ -3,6 +3,7 @@
 from typing import Any
 
 NAVY, BLUE, TEAL, ORANGE, GREY, PALE_GREY = "#1F3864", "#2E75B6", "#2A8C7C", "#C55A11", "#595959", "#D9D9D9"
+PALE_BLUE = "#9DC3E6"
 FONT = "Calibri"
 
 WHOLE = "#,##0"
@@ -12,6 +13,7 @@ PERCENT, PERCENT_1, PERCENT_2 = "0%", "0.0%", "0.00%"
 #: For flows, which may be 0.85 or 85,000 depending on the river and the unit.
 FLOW = "[>=100]#,##0;[<0]-#,##0;0.00"
 FLOW_AXIS = "[>=1000]#,##0;General"
+MONEY_AXIS = '[>=1000000]#,##0.0,,"m";[>=10000]#,##0,"k";#,##0'
 #: A chance short of certainty must not round to 100%.
 CHANCE = '[>=0.995]">99%";0%'
 GENERAL = "General"
