@@ -48,7 +48,8 @@ def is_number(cell: object) -> bool:
 def decimal_mark(name: str, cells: Sequence[object], usual: str | None = None) -> str:
     """Work out the decimal mark of a column, where 1,210 alone could be either reading.
 
-    A value with only one reading settles it; failing that, the size of the unmarked values; failing that, `usual`.
+    A value with only one reading settles it; failing that, the size of the unmarked values; failing that, `usual`,
+    the mark that the setting leads one to expect.
     """
     votes = {".": 0, ",": 0}
     plain: list[float] = []
@@ -73,7 +74,9 @@ def decimal_mark(name: str, cells: Sequence[object], usual: str | None = None) -
             # The two readings differ a thousandfold, so only one can be this near.
             if 1 / 15 < statistics.median(readings) / statistics.median(sizes) < 15:
                 return mark
-    if usual is None:
-        text, dotted, comma = doubtful[0]
+    # Three decimals that mostly end in 0 are more likely round thousands.
+    round_thousands = len(doubtful) > 2 and sum(text.endswith("0") for text, *_ in doubtful) > len(doubtful) / 2
+    text, dotted, comma = doubtful[0]
+    if usual is None or (round_thousands and usual in text):
         raise InputError(f"{name}: {text!r} could mean {dotted:g} or {comma:g}", VALUE)
     return usual

@@ -1,0 +1,127 @@
+"""The UK National River Flow Archive's .AM (annual maxima) and .PT (peaks over a threshold) files."""
+
+import datetime
+import re
+from collections import Counter, defaultdict
+
+from .._errors import InputError
+from ._dates import Date, WaterYear, spelling_of
+from ._numbers import parse_number
+from ._record import CUBIC_METRES, Peak, PeakRecord, ReadOptions
+
+Section = list[tuple[int, list[str]]]
+
+
+def is_nrfa(text: str) -> bool:
+    return bool(re.search(r"^[ \t]*\[(AM|POT) Values\]", text, re.MULTILINE | re.IGNORECASE))
+
+
+def read_nrfa(text: str, options: ReadOptions) -> list[PeakRecord]:
+    stations: list[dict[str, Section]] = [defaultdict(list)]
+    name = "end"
+    for number, line in enumerate(text.split("\n"), start=1):
+        if heading := re.match(r"\s*\[(.*?)\]", line):
+            name = heading[1].strip().lower()
+            if name == "station number" and stations[-1][name]:
+                stations.append(defaultdict(list))
+        elif line.strip(", \t"):
+            stations[-1][name].append((number, [part.strip() for part in line.split(",")]))
+    return [_record(sections, options) for sections in stations]
+
+
+def _record(sections: dict[str, Section], options: ReadOptions) -> PeakRecord:
+    site = next((fields[0] for _, fields in sections["station number"]), "")
+    record = PeakRecord(site, unit=CUBIC_METRES, annual=not sections["pot values"] or bool(sections["am values"]))
+    month = next(
+        (fields[2] for _, fields in sections["am details"] if len(fields) > 2 and "water" in fields[1].lower()), None
+    )
+    calendar = any("calendar" in "".join(fields).lower() for _, fields in sections["am details"])
+    water_year = WaterYear.parse(month or ("calendar" if calendar else "oct"))._replace(named_for_start=True)
+    water_year = WaterYear.parse(options.water_year) if options.water_year else water_year
+    record.remarks.append(f"the dates are put in {water_year}")
+    record.remarks += [
+        f"line {number} lies outside every section: {','.join(fields)[:50]}" for number, fields in sections["end"][:5]
+    ]
+    values = sections["am values" if record.annual else "pot values"]
+    dates = [_date(number, fields[0]) for number, fields in values]
+    years = _with_first_days_settled([water_year.of(date) for date in dates], dates, water_year, record)
+    rejected_years = [_year_span(number, fields) for number, fields in sections["am rejected"]]
+    rejected_days = [_period(number, fields) for number, fields in sections["pot rejected"]]
+    for (number, fields), date, year in zip(values, dates, years, strict=True):
+        flow = parse_number(fields[1]) if len(fields) > 1 else None
+        if flow is None and len(fields) > 1 and fields[1]:
+            raise InputError(f"line {number}: the flow {fields[1]!r} is not a number")
+        rejected = any(first <= year <= last for first, last in rejected_years) or any(
+            first <= _day(date) <= last for first, last in rejected_days
+        )
+        record.peaks.append(
+            Peak(
+                year,
+                str(date),
+                flow,
+                (),
+                "rejected by the archive" if rejected else "" if flow is not None else "no flow is given",
+            )
+        )
+    if not record.annual:
+        record.remarks.append(_threshold_remark(sections, rejected_days))
+    return record
+
+
+def _with_first_days_settled(
+    years: list[int], dates: list[Date], water_year: WaterYear, record: PeakRecord
+) -> list[int]:
+    """The year turns at 09:00, so a peak on its first day belongs to the year before if that one has none."""
+    counts = Counter(years)
+    for at, date in enumerate(dates):
+        if (
+            record.annual
+            and date[1:] == (water_year.first_month, 1)
+            and counts[years[at]] > 1
+            and not counts[years[at] - 1]
+        ):
+            years[at] -= 1
+            record.remarks.append(f"the peak of {date} is taken to have come before 09:00, in water year {years[at]}")
+    return years
+
+
+def _date(number: int, text: str) -> Date:
+    spelling = spelling_of(text)
+    if spelling is None or spelling.short_year or not (spelling.date.day and spelling.date.month):
+        raise InputError(f"line {number}: {text!r} is not a date such as 26 Sep 1952")
+    year, month, day = spelling.date
+    date = Date(year, day, month) if spelling.swappable else spelling.date  # a British file puts the day first
+    if not date.exists:
+        raise InputError(f"line {number}: {text!r} is not a date")
+    return date
+
+
+def _day(date: Date) -> int:
+    return datetime.date(*date).toordinal()
+
+
+def _period(number: int, fields: list[str]) -> tuple[int, int]:
+    first, last = (_day(_date(number, text)) for text in [*fields, ""][:2])
+    return first, last
+
+
+def _year_span(number: int, fields: list[str]) -> tuple[int, int]:
+    years = [field for field in fields if field]
+    if not 1 <= len(years) <= 2 or not all(re.fullmatch(r"[0-9]{4}", year) for year in years):
+        raise InputError(f"line {number}: {','.join(fields)!r} is not a pair of rejected years")
+    return int(years[0]), int(years[-1])
+
+
+def _threshold_remark(sections: dict[str, Section], rejected: list[tuple[int, int]]) -> str:
+    details = {fields[0].lower(): (number, fields[1:]) for number, fields in sections["pot details"] if len(fields) > 1}
+    if not {"record period", "threshold"} <= details.keys():
+        return "the file gives no threshold or record period"
+    first, last = _period(*details["record period"])
+    days, reached = last - first + 1, first - 1
+    for start, end in sorted([*rejected, *(_period(*row) for row in sections["pot gaps"])]):
+        days -= max(min(end, last) - max(start - 1, reached), 0)
+        reached = max(reached, end)
+    return (
+        f"for POTQ, the threshold is {details['threshold'][1][0]} and the record {days / 365.25:.2f} years, "
+        "less gaps and rejected periods"
+    )

@@ -1,0 +1,149 @@
+"""Reading a gauge file of any format. Its content decides the format, not its name."""
+
+import re
+from collections import Counter
+from os import PathLike
+from pathlib import Path
+
+from .._errors import InputError
+from .._files import read_whole
+from . import _listings, _nrfa, _watstore
+from ._codes import GREATER_THAN, HISTORIC, LESS_THAN, MEANINGS, exclusion, split_codes
+from ._dates import DATE_ORDERS
+from ._record import Peak, PeakRecord, ReadOptions
+from ._table import read_table
+from ._text import decode, text_grid
+from ._workbook import is_workbook, sheet_grids
+
+_TEXT_FORMATS = (
+    (_nrfa.is_nrfa, _nrfa.read_nrfa),
+    (_listings.is_flike, _listings.read_flike),
+    (_listings.is_peakfqsa, _listings.read_peakfqsa),
+    (_watstore.is_watstore, _watstore.read_watstore),
+)
+_PEAKFQ_OUTPUT = re.compile(
+    r"Program PeakFq|PeakFQ Flood Frequency Analysis|Computed by PeakfqSA|\AStation - \w+ ", re.IGNORECASE
+)
+
+
+def read_records(path: str | PathLike[str], options: ReadOptions | None = None) -> list[PeakRecord]:
+    """Every site in a file. A site with a row that cannot be read comes back with its `fault` set."""
+    content = read_whole(Path(path))
+    try:
+        records = parse_records(content, options or ReadOptions())
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    for record in records:
+        record.fault = record.fault and f"{path}: {record.fault}"
+    return records
+
+
+def parse_records(content: bytes, options: ReadOptions) -> list[PeakRecord]:
+    _check(options)
+    records = _read_workbook(content, options) if is_workbook(content) else _read_text(decode(content), options)
+    if not any(record.peaks for record in records):
+        raise InputError("it holds no peaks")
+    for record in records:
+        _screen(record, options)
+    return select_site(records, options.site)
+
+
+def select_site(records: list[PeakRecord], site: str | None) -> list[PeakRecord]:
+    if site is None:
+        return records
+    # A spreadsheet may have dropped a station number's leading zeros.
+    chosen = [record for record in records if record.site.lstrip("0").lower() == site.lstrip("0").lower()]
+    if not chosen:
+        raise InputError(f"--site {site} is not in it; {list_sites(records)}")
+    return chosen
+
+
+def list_sites(records: list[PeakRecord]) -> str:
+    sites = ", ".join(record.site for record in records[:12]) + (", ..." if len(records) > 12 else "")
+    return f"its sites are {sites}" if sites else "it names no site"
+
+
+def _check(options: ReadOptions) -> None:
+    if options.date_order not in (None, *DATE_ORDERS):
+        raise InputError(f"--date-order must be one of {', '.join(DATE_ORDERS)}, not {options.date_order!r}")
+    if options.decimal not in (None, ".", ","):
+        raise InputError(f"--decimal must be . or , and not {options.decimal!r}")
+    if not 0 <= options.min_coverage <= 1:
+        raise InputError(f"--min-coverage must be a fraction from 0 to 1, not {options.min_coverage:g}")
+
+
+def _read_text(text: str, options: ReadOptions) -> list[PeakRecord]:
+    for recognises, read in _TEXT_FORMATS:
+        if recognises(text):
+            return read(text, options)
+    if _PEAKFQ_OUTPUT.search(text[:600]):
+        raise InputError("it is PeakFQ's output, not a gauge file; give the file of peaks that PeakFQ read")
+    return read_table(text_grid(text), options)
+
+
+def _read_workbook(content: bytes, options: ReadOptions) -> list[PeakRecord]:
+    remarks: list[str] = []
+    grids = {name: grid for name, grid in sheet_grids(content, remarks).items() if grid.rows}
+    if options.sheet is not None:
+        numbered = {str(number): name for number, name in enumerate(grids, start=1)}
+        name = {**numbered, **{name.lower(): name for name in grids}}.get(options.sheet.lower())
+        if name is None:
+            raise InputError(f"--sheet {options.sheet} is not in it; its sheets with data are {', '.join(grids)}")
+        grids = {name: grids[name]}
+    read, failures = {}, {}
+    for name, grid in grids.items():
+        try:
+            read[name] = read_table(grid, options)
+        except InputError as error:
+            failures[name] = f"sheet {name}: {error}"
+    if not read:
+        largest = max(failures, key=lambda name: len(grids[name].rows), default=None)
+        raise InputError(failures[largest] + " (or choose a --sheet)" * (len(grids) > 1) if largest else "it is empty")
+    name = _choose_sheet(read, {name: len(grids[name].rows) for name in failures})
+    if len(grids) > 1:
+        remarks.append(
+            f"sheet {name} is read, and not {', '.join(other for other in grids if other != name)}; see --sheet"
+        )
+    for record in read[name]:
+        record.remarks += remarks
+    return read[name]
+
+
+def _choose_sheet(read: dict[str, list[PeakRecord]], unread_rows: dict[str, int]) -> str:
+    """Sheets that only repeat the same flows, or hold a stray number or two, leave no real choice."""
+    peaks = {name: [peak for record in records for peak in record.peaks] for name, records in read.items()}
+    flows = {name: Counter(peak.flow for peak in found) for name, found in peaks.items()}
+    best = max(read, key=lambda name: (len(peaks[name]), sum(peak.year is not None for peak in peaks[name])))
+    rivals = [name for name in read if flows[name] != flows[best] and len(peaks[name]) > 3]
+    if len(peaks[best]) <= 3:
+        rivals += [name for name, rows in unread_rows.items() if rows > 4]
+    if rivals:
+        raise InputError(f"sheets {', '.join([best, *rivals])} could each hold the peaks; choose one with --sheet")
+    return best
+
+
+def _screen(record: PeakRecord, options: ReadOptions) -> None:
+    """Put the peaks in order, decide which are used, and remark on what an analyst should know."""
+    excluded, seen = split_codes(options.exclude_codes), set()
+
+    def screened(peak: Peak) -> Peak:
+        reason = peak.reason or exclusion(peak.codes, excluded)
+        if not reason and peak.flow is not None and peak.flow < 0:
+            reason = "a negative flow, which marks a missing value"
+        if not reason and peak.year is not None and peak in seen:
+            reason = "it repeats an earlier row"
+        seen.add(peak)
+        return peak._replace(reason=reason)
+
+    record.peaks = sorted(map(screened, record.peaks), key=lambda peak: (peak.year is None, peak.year or 0, peak.date))
+    record.unit = options.unit or record.unit
+    record.fault = record.fault or ("" if record.peaks else f"site {record.site} has no peaks")
+    if not record.annual:
+        record.remarks.append("these are not annual maxima, but several peaks a year or peaks over a threshold")
+    elif repeated := record.repeated_years():
+        record.remarks.append(f"duplicate years, each with more than one peak: {', '.join(map(str, repeated))}")
+    for code in (LESS_THAN, GREATER_THAN, HISTORIC):
+        if labels := [peak.label for peak in record.used if code in peak.codes]:
+            record.remarks.append(
+                f"code {code} ({MEANINGS[code]}) on {', '.join(labels)}: only Bulletin 17 allows for it"
+            )

@@ -1,0 +1,78 @@
+"""The one type that every gauge file becomes."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .._errors import InputError
+
+CUBIC_FEET, CUBIC_METRES = "ft³/s", "m³/s"
+
+
+class Peak(NamedTuple):
+    """One row of a gauge file."""
+
+    year: int | None
+    #: As much as is known: 1952-09-26, 1952-09, or nothing.
+    date: str
+    flow: float | None
+    codes: tuple[str, ...] = ()
+    #: Why the row is left out of an analysis; empty if it is used.
+    reason: str = ""
+
+    @property
+    def used(self) -> bool:
+        return not self.reason
+
+    @property
+    def label(self) -> str:
+        return self.date or (str(self.year) if self.year is not None else "undated")
+
+
+@dataclass
+class PeakRecord:
+    site: str = ""
+    name: str = ""
+    #: As the file or its format states it; empty if neither does.
+    unit: str = ""
+    peaks: list[Peak] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    #: False for peaks over a threshold.
+    annual: bool = True
+    #: Why this site cannot be read, in a file whose other sites can.
+    fault: str = ""
+
+    @property
+    def used(self) -> list[Peak]:
+        return [peak for peak in self.peaks if peak.used]
+
+    @property
+    def left_out(self) -> list[Peak]:
+        return [peak for peak in self.peaks if not peak.used]
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.site})" if self.name and self.site else self.name or self.site
+
+    def repeated_years(self) -> list[int]:
+        counts = Counter(peak.year for peak in self.used)
+        return sorted(year for year, count in counts.items() if year is not None and count > 1)
+
+    def require_sound(self) -> None:
+        if self.fault:
+            raise InputError(self.fault)
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """What settles a file that can be read in more than one way. Each field is a flag of `xlfloodrisk peaks`."""
+
+    sheet: str | None = None
+    column: str | None = None
+    site: str | None = None
+    date_order: str | None = None
+    water_year: str | None = None
+    decimal: str | None = None
+    unit: str | None = None
+    exclude_codes: str = "3,6,C,O"
+    min_coverage: float = 0.9
