@@ -120,7 +120,7 @@ def _rows(dist: str) -> Iterator[list[str]]:
             result = measure(dist, shape, years)
             for at, period in enumerate(PERIODS):
                 ratios = [
-                    "{:.2f} ± {:.2f}".format(*ratio[:, at]) if ratio is not None and at < ratio.shape[1] else "-"
+                    "{:.2f} ± {:.3f}".format(*ratio[:, at]) if ratio is not None and at < ratio.shape[1] else "-"
                     for ratio in (result.plain, result.arnell, result.design)
                 ]
                 misses = [f"{100 * low[0, at]:.1f}, {100 * high[0, at]:.1f}" for low, high in result.misses.values()]

@@ -15,6 +15,26 @@ Public Sub XfrOnNew(ByVal button As Object)
     If Asked("new_template", Array(button.Tag, path), answer) Then Workbooks.Open path
 End Sub
 
+Public Sub XfrOnImport(ByVal button As Object)
+    Dim path As Variant
+    Dim answer As Variant
+    Dim flags As String
+
+    path = Application.GetOpenFilename("All files (*.*),*.*")
+    If VarType(path) <> vbString Then Exit Sub
+    Do Until Asked("import_peaks", Array(path, flags), answer, False)
+        ' A file that can be read in two ways is refused with the flag that settles it.
+        If InStr(answer, "--") = 0 Then
+            MsgBox answer, vbExclamation, TITLE
+            Exit Sub
+        End If
+        flags = InputBox(answer & vbLf & vbLf & "Type the flag here:", TITLE, flags)
+        If flags = "" Then Exit Sub
+    Loop
+    If ActiveWorkbook Is Nothing Then Workbooks.Add
+    ShowRows ActiveWorkbook.Worksheets.Add, answer
+End Sub
+
 Public Sub XfrOnExplain(ByVal button As Object)
     Dim reasons As String
 
@@ -100,10 +120,10 @@ Private Function FileExists(ByVal path As String) As Boolean
 End Function
 
 ' Python answers with text only to refuse.
-Private Function Asked(ByVal functionName As String, ByVal sent As Variant, ByRef answer As Variant) As Boolean
+Private Function Asked(ByVal functionName As String, ByVal sent As Variant, ByRef answer As Variant, Optional ByVal showRefusal As Boolean = True) As Boolean
     If Not XfrSend("xlfloodrisk.cli._ribbon", functionName, sent, answer) Then answer = XfrFailure()
     Asked = VarType(answer) <> vbString
-    If Not Asked Then MsgBox answer, vbExclamation, TITLE
+    If showRefusal And Not Asked Then MsgBox answer, vbExclamation, TITLE
 End Function
 
 Private Sub ShowRows(ByVal sheet As Worksheet, ByRef table As Variant)

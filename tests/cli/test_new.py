@@ -17,7 +17,7 @@ def test_an_unknown_template_lists_the_choices(cli):
 
 def test_demo_writes_every_template_and_keeps_an_edited_copy(cli):
     assert "optimum_upper     3,400" in cli("demo", "out").stdout
-    assert {path.stem for path in Path("out").iterdir()} == set(TEMPLATES)
+    assert {path.stem for path in Path("out").glob("*.xlsx")} == set(TEMPLATES)
     assert cli("demo", "out").returncode == 0
     Path("out/bridge.xlsx").write_text("mine")
     assert "--force" in cli("demo", "out").stderr

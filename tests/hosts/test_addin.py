@@ -218,6 +218,23 @@ def test_help_lists_the_functions(excel, monkeypatch):
     assert excel.execute('result = Range("B2").Value2') == "RISKN(T, n)"
 
 
+def test_import_peaks_asks_for_a_flag_and_keeps_text_as_text(excel, monkeypatch, tmp_path):
+    path = tmp_path / "gauge.csv"
+    path.write_text("Station,Year,Old Dee,Don\n=1+1,1950,5,7\n=1+1,1951,-9999,9\n=1+1,1952,4,3")
+    stand_in(monkeypatch, excel.app.application, "GetOpenFilename", lambda *_: str(path))
+    stand_in(
+        monkeypatch, excel.book.vba_get("ActiveSheet").vba_get("UsedRange").vba_get("Columns"), "AutoFit", lambda: None
+    )
+    excel.app.answer_dialogs("--column Old Dee")
+    excel.run("XfrOnImport", Button())
+    assert excel.execute('result = Range("A2:C4").Value2') == [
+        ["=1+1", 1950, 5],
+        ["=1+1", 1951, EMPTY],
+        ["=1+1", 1952, 4],
+    ]
+    assert excel.execute('result = Range("G3").Value2') == -9999
+
+
 def test_a_values_only_copy_has_no_formulas_and_leaves_the_original(excel, monkeypatch, tmp_path):
     path = tmp_path / "client.xlsx"
     stand_in(monkeypatch, excel.app.application, "GetSaveAsFilename", lambda *_: str(path))

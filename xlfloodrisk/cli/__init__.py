@@ -7,12 +7,12 @@ import typer
 
 from .. import __version__
 from .._errors import InputError
-from . import _hosts, _workbooks
+from . import _gauges, _hosts, _workbooks
 
 __all__ = ["main"]
 
 _app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for _command in (*_workbooks.COMMANDS, *_hosts.COMMANDS):
+for _command in (*_workbooks.COMMANDS, *_gauges.COMMANDS, *_hosts.COMMANDS):
     _app.command(_command.__name__.rstrip("_"))(_command)
 
 

@@ -1,5 +1,7 @@
 """What the commands print and write."""
 
+import csv
+import io
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -24,6 +26,16 @@ def shown(value: Any) -> str:
 def print_rows(rows: Iterable[Sequence[Any]]) -> None:
     for row in rows:
         print("\t".join(map(shown, row)))
+
+
+def csv_text(rows: Iterable[Sequence[Any]]) -> str:
+    """Text that a spreadsheet would take for a formula gets an apostrophe in front."""
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows(
+        ["'" * (isinstance(cell, str) and cell.lstrip().startswith(tuple("=+-@"))) + shown(cell) for cell in row]
+        for row in rows
+    )
+    return buffer.getvalue()
 
 
 def remark(text: str) -> None:

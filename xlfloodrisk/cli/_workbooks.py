@@ -11,6 +11,8 @@ from .._files import write_whole
 from ..records._numbers import parse_number
 from ._output import Force, print_rows, remark, require_new, require_other_file, require_suffix, shown
 
+_EXAMPLE = Path(__file__).parent.parent / "examples" / "moose-river.csv"
+
 
 def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-demo"), force: Force = False) -> None:
     """Write every template, calculated, and print the headline results."""
@@ -19,7 +21,8 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-
 
     books = {name: open_template(name) for name in TEMPLATES}
     files = {folder / f"{name}.xlsx": calculated_file(book) for name, book in books.items()}
-    for path, content in files.items():
+    gauge_file = folder / _EXAMPLE.name
+    for path, content in {**files, gauge_file: _EXAMPLE.read_bytes()}.items():
         # Running the demo again is harmless, but a copy that someone has edited is kept.
         require_new(path, force or (path.is_file() and path.read_bytes() == content))
     folder.mkdir(parents=True, exist_ok=True)
@@ -29,6 +32,8 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-
         for result in TEMPLATES[name].results:
             value = book.get(result)[0][0]
             print(f"  {result:<18}{f'{value:,.0f}' if isinstance(value, float) else shown(value)}")
+    write_whole(gauge_file, _EXAMPLE.read_bytes())
+    print(f"{gauge_file}: a gauge file to try with xlfloodrisk report")
 
 
 def new(

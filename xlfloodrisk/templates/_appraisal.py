@@ -81,7 +81,7 @@ def _inputs(kit: Kit) -> None:
     page.input("cost_swing", "Sensitivity: costs", 0.25, "up and down", "", PERCENT, **between(0, 1))
     page.input("damage_swing", "Sensitivity: damages", 0.25, "up and down", "", PERCENT, **between(0, 1))
     page.heading("Options")
-    names, capital, upkeep, damages = zip(*_EXAMPLES, strict=True)
+    names, capital, upkeep, _ = zip(*_EXAMPLES, strict=True)
     options = [
         Column("number", "Option", values=OPTIONS),
         Column("name", "Name", GENERAL, inputs=names, span=3, left=True),
@@ -90,7 +90,7 @@ def _inputs(kit: Kit) -> None:
     ]
     page.table("schemes", len(OPTIONS), options)
     page.heading(with_unit("Damage in one flood", "currency"))
-    columns: list[tuple[int, ...]] = [_BASELINE, *damages, (), ()]
+    columns = [_BASELINE, *(example[3] for example in _EXAMPLES), (), ()]
     thousands = [[1000 * damage for damage in column] for column in columns]
     events = [
         Column("period", "Return period (years)", inputs=_PERIODS, allow=between(1)),
@@ -134,7 +134,9 @@ def _checks(kit: Kit) -> None:
         "The discounting inputs are filled in": "AND(ISNUMBER([life_years]),OR([declining],"
         'AND([discounting]="constant",'
         "ISNUMBER([discount_rate]))))",
-        "The simulated mean benefit is within 1% of the exact one": "ABS([simulated_benefit]-[leading_benefit])<=0.01*ABS([leading_benefit])",
+        "The simulated mean benefit is within 1% of the exact one": (
+            "ABS([simulated_benefit]-[leading_benefit])<=0.01*ABS([leading_benefit])"
+        ),
     }
     page = checks(kit, tests)
     page.heading("Remarks")

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from ._charts import OFF_CHART, Rules
 from ._kit import Kit
 from ._page import Column, Page, between
-from ._styles import DECIMAL_3, DECIMAL_4, FLOW, GENERAL, TEXT, YEAR
+from ._styles import DECIMAL_3, DECIMAL_4, FLOW, GENERAL, TEXT, WHOLE, YEAR
 
 MOST_PEAKS = 500
+_MOST_LEFT_OUT = 120
 PERIOD_TICKS = (1.1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
 
 _FIELD = re.compile(r"\{([\w.:]+?)(?: (\S+))?\}")
@@ -129,6 +130,31 @@ def peaks_page(kit: Kit, subtitle: str, years: Sequence[float] = (), flows: Sequ
     kit.define("peaks", "[record.flow:all]")
     kit.define("peak_years", "[record.year:all]")
     overflow_guard(page, "record")
+
+
+def source_page(kit: Kit) -> None:
+    """Where `xlfloodrisk report` records the file that it read."""
+    page = Page(kit, "Source", "Source of the peaks", "Filled in by xlfloodrisk report, or by you")
+    page.gap()
+    page.input("source_file", "File", None, number=TEXT)
+    page.input("source_remarks", "Remarks on reading it", None, number=TEXT, lines=7)
+    page.input("left_out_count", "Rows left out", None, number=WHOLE)
+    page.gap()
+    columns = [
+        Column("when", "Year or date", TEXT, inputs=()),
+        Column("flow", "Flow", GENERAL, inputs=()),
+        Column("reason", "Why it is left out", TEXT, inputs=(), span=6, left=True),
+    ]
+    page.table("omitted", _MOST_LEFT_OUT, columns)
+    kit.define("left_out", "[omitted.when..reason:all]")
+
+
+def source_line(page: Page) -> None:
+    omitted = phrase("; {left_out_count whole} of its rows are left out, as the Source sheet lists.")
+    remarked = 'IF([source_remarks]="",""," See the remarks on the Source sheet.")'
+    page.text(
+        f'=IF([source_file]="","","Source: "&[source_file]&IF(N([left_out_count])>0,{omitted},".")&{remarked})', "note"
+    )
 
 
 def overflow_guard(page: Page, table: str) -> None:

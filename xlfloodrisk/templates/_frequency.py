@@ -17,6 +17,8 @@ from ._common import (
     project_inputs,
     report_page,
     sentence,
+    source_line,
+    source_page,
     status_line,
     with_unit,
 )
@@ -68,6 +70,7 @@ def build(kit: Kit) -> None:
         example.years,
         example.flows,
     )
+    source_page(kit)
     _workings(kit)
     _checks(kit)
     report = report_page(kit, TITLE)
@@ -307,6 +310,7 @@ def _report(page: Page, chart: Any) -> None:
         "The limits and design floods allow for sampling error, not for a wrong distribution or errors in the peaks."
     )
     page.text(f'="{caveat}"&IF([remarks]="ok",""," Note this "&[remarks]&".")', lines=3)
+    source_line(page)
     status_line(page)
 
 
@@ -317,5 +321,9 @@ def _trend_sentence() -> str:
     level = phrase("There is no significant trend (Mann-Kendall p = {trend_p 3}).")
     step = phrase(" There is a significant step after {change_year} (Pettitt p = {change_p 3}).")
     steady = phrase(" There is no significant step (Pettitt p = {change_p 3}).")
-    tested = f"IF([trend_p]<[significance],{rising},{level})&IF([change_p]<[significance],{step},{steady})"
+    ranked = "The peaks have no years, so the trend test assumes that they are in time order. "
+    tested = (
+        f'IF(COUNT([record.year:all])=0,"{ranked}","")&'
+        + f"IF([trend_p]<[significance],{rising},{level})&IF([change_p]<[significance],{step},{steady})"
+    )
     return f'IF(ISNUMBER([tau]),{tested},"The peaks could not be tested for a trend.")'

@@ -80,11 +80,20 @@ class Page:
         self.row += 1
 
     def input(
-        self, name: str, label: str, value: Any, unit: str = "", note: str = "", number: str = GENERAL, **allow: Any
+        self,
+        name: str,
+        label: str,
+        value: Any,
+        unit: str = "",
+        note: str = "",
+        number: str = GENERAL,
+        lines: int = 1,
+        **allow: Any,
     ) -> None:
         """A labelled input with a defined name. Free text, marked by the TEXT format, gets the whole width."""
         if number == TEXT:
-            self._line(name, label, value, self.kit.format("input", TEXT, align="left"))
+            self._line(name, label, value, self.kit.format("input", TEXT, align="left", text_wrap=lines > 1))
+            self.sheet.set_row(self.row - 1, 13 * lines + 4)
         else:
             self._line(name, label, value, self.kit.format("input", number), (unit, note))
         self.kit.define(name, f"[{name}]")

@@ -5,6 +5,7 @@ from xml.sax.saxutils import quoteattr
 
 # Callback, label, Office icon and tip.
 _BUTTONS = (
+    ("XfrOnImport", "Import peaks", "ImportTextFile", "Read a gauge file into a new sheet."),
     (
         "XfrOnExplain",
         "Explain error",

@@ -1,0 +1,116 @@
+"""Many sites in, one summary row each out."""
+
+import glob
+import multiprocessing
+import os
+import signal
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import typer
+from rich.console import Console
+from rich.progress import MofNCompleteColumn, Progress
+
+from .._errors import InputError
+from .._files import write_whole
+from ..records import PeakRecord, ReadOptions, read_records
+from ..templates._summary import summary_workbook
+from ._analysis import Analysis, analyse, describe
+from ._output import csv_text, remark, require_other_file
+
+_PERIODS = (2, 10, 50, 100, 200)
+_COLUMNS = (
+    *("file", "site", "name", "unit", "n", "first_year", "last_year", "left_out", "distribution"),
+    *(f"flood_{period}yr" for period in _PERIODS),
+    *("lower_100yr", "upper_100yr", "design_100yr", "trend_p", "error", "remarks"),
+)
+_FEWEST_JOBS_FOR_WORKERS = 24  # starting them takes about a second
+_JOBS_AT_ONCE = 8
+
+
+def run_batch(given: list[Path], output: Path, reading: ReadOptions, analysis: Analysis) -> None:
+    # Windows' shells leave wildcards to the program.
+    paths = [
+        match
+        for path in given
+        for match in ([] if path.exists() else sorted(map(Path, glob.glob(str(path))))) or [path]
+    ]
+    require_other_file(output, *paths)
+    if not output.parent.is_dir():
+        raise InputError(f"cannot write {output}: there is no such folder")
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with _workers() as spread, Progress(*columns, console=Console(stderr=True)) as progress:
+        files = progress.track(spread(partial(_read, reading=reading), paths), len(paths), description="Reading")
+        sites = [site for found in files for site in found]
+        rows = list(
+            progress.track(spread(partial(_row, analysis=analysis), sites), len(sites), description="Analysing")
+        )
+    table = [_COLUMNS, *([row.get(column) for column in _COLUMNS] for row in rows)]
+    # Excel needs the byte-order mark to read a CSV as UTF-8.
+    write_whole(
+        output, csv_text(table).encode("utf-8-sig") if output.suffix.lower() == ".csv" else summary_workbook(table)
+    )
+    failed = sum(bool(row.get("error")) for row in rows)
+    print(f"{output}: {len(rows) - failed} of {len(rows)} sites analysed")
+    if failed == len(rows):
+        remark(f"xlfloodrisk: no site could be analysed; the first reason is: {rows[0]['error']}")
+        raise typer.Exit(1)
+
+
+def _read(path: Path, reading: ReadOptions) -> list[tuple[Path, PeakRecord]]:
+    try:
+        return [(path, record) for record in read_records(path, reading)]
+    except Exception as error:  # even a fault of ours must not stop the other sites
+        return [(path, PeakRecord(fault=_reason(error)))]
+
+
+def _row(site: tuple[Path, PeakRecord], analysis: Analysis) -> dict[str, Any]:
+    path, record = site
+    row = {
+        "file": path.name,
+        **describe(record),
+        "left_out": len(record.left_out),
+        "remarks": "; ".join(record.remarks),
+    }
+    try:
+        results = analyse(record, analysis, _PERIODS)
+    except Exception as error:
+        return {**row, "error": _reason(error)}
+    hundred = results["floods"][_PERIODS.index(100)]
+    return {
+        **row,
+        "distribution": results["distribution"],
+        **{f"flood_{flood['T']}yr": flood["flood"] for flood in results["floods"]},
+        **{f"{key}_100yr": hundred.get(key) for key in ("lower", "upper", "design")},
+        "trend_p": (results["trend"] or {}).get("p"),
+        "remarks": "; ".join([*results["warnings"], *record.remarks]),
+    }
+
+
+def _reason(error: Exception) -> str:
+    return str(error) if isinstance(error, InputError) else f"a fault in xlfloodrisk: {error!r}"
+
+
+@contextmanager
+def _workers() -> Iterator[Callable[[Callable[[Any], Any], Sequence[Any]], Iterator[Any]]]:
+    """A `map` that uses every core for a long list. Processes start only when it first needs them."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 61)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each worker already has a core
+    ignore_interrupts = signal.signal, (signal.SIGINT, signal.SIG_IGN)
+    pool = ProcessPoolExecutor(cores, multiprocessing.get_context("spawn"), *ignore_interrupts)
+
+    def spread(job: Callable[[Any], Any], items: Sequence[Any]) -> Iterator[Any]:
+        return (
+            map(job, items) if len(items) < _FEWEST_JOBS_FOR_WORKERS else pool.map(job, items, chunksize=_JOBS_AT_ONCE)
+        )
+
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the workers are stopped too
+    try:
+        yield spread
+    finally:
+        pool.shutdown(cancel_futures=True)
+        signal.signal(signal.SIGTERM, previous)

@@ -1,0 +1,104 @@
+"""Commands that start from a gauge file."""
+
+import json
+import sys
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .._files import write_whole
+from ..records import ReadOptions
+from ._analysis import Analysis, analyse, check_flags, with_analysis_flags
+from ._output import Force, csv_text, remark, require_new, require_other_file, require_suffix
+from ._reading import peak_rows, print_remarks, read_one_site, with_reading_flags
+
+GaugeFile = Annotated[Path, typer.Argument(metavar="FILE", help="A gauge file of any supported format.")]
+
+
+@with_reading_flags
+def peaks(path: GaugeFile, reading: ReadOptions) -> None:
+    """Print what is read from a gauge file, as CSV. Remarks go to standard error."""
+    from ..records import read_records
+
+    records = read_records(path, reading)
+    sys.stdout.write(csv_text(peak_rows(records)))
+    for record in records:
+        print_remarks(record)
+
+
+@with_reading_flags
+@with_analysis_flags
+def report(
+    path: GaugeFile,
+    reading: ReadOptions,
+    analysis: Analysis,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", help="Default: the file's name with -report.xlsx.")
+    ] = None,
+    template: Annotated[
+        Path | None, typer.Option(metavar="BOOK", help="Your own workbook, filled by its defined names.")
+    ] = None,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print the results; write a workbook only if -o is given.")
+    ] = False,
+    force: Force = False,
+) -> None:
+    """Turn a gauge file into a finished report workbook."""
+    from ..hosts.embedded._book import Book
+    from ..hosts.embedded._reasons import error_cells
+    from ..templates._build import calculated_file, open_template
+    from ..templates._filling import fill_record, fill_results, setting_of
+
+    check_flags(analysis)
+    suffix = template.suffix.lower() if template else ".xlsx"
+    if output is None and not as_json:
+        output = Path(f"{path.stem}-report{suffix}")
+        require_new(output, force)
+    if output:
+        require_suffix(output, suffix)
+        require_other_file(output, path, template or path)
+    record = read_one_site(path, reading)
+    book = Book.open(template) if template else None
+    if book:
+        own = {"dist": setting_of(book, "distribution", str), "level": setting_of(book, "confidence_level", float)}
+        analysis = replace(analysis, **{flag: value for flag, value in own.items() if getattr(analysis, flag) is None})
+    results = {"source": path.name, **analyse(record, analysis)}
+    print_remarks(record)
+    for warning in results["warnings"]:
+        remark(f"warning: {warning}")
+    if output:
+        book = book or open_template("frequency")
+        fill_record(book, record, path)
+        fill_results(book, {"distribution": results["distribution"], "confidence_level": results["level"]})
+        fill_results(book, {name: results[name] for name in ("flood_100yr", "design_100yr")})
+        write_whole(output, book.to_bytes() if template else calculated_file(book))
+        for error in error_cells(book):
+            remark(f"{error.address}: {error.code} {error.reason}")
+        if book.definition("checks_ok") and book.get("checks_ok") != [[True]]:
+            remark(f"a check in {output} fails; see its Checks sheet")
+    print(
+        json.dumps(results, indent=2)
+        if as_json
+        else f"{output}: 100-year flood {results['flood_100yr']:,.5g} {record.unit}".strip()
+    )
+
+
+@with_reading_flags
+@with_analysis_flags
+def batch(
+    paths: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Gauge files, each with one site or many.")],
+    output: Annotated[Path, typer.Option("-o", "--output", help="An .xlsx or .csv file.")],
+    reading: ReadOptions,
+    analysis: Analysis,
+) -> None:
+    """Analyse many sites on all cores, into one row each. A bad site gets its reason, and the rest go on."""
+    from ._batch import run_batch
+
+    check_flags(analysis)
+    require_suffix(output, ".xlsx", ".csv")
+    run_batch(paths, output, reading, analysis)
+
+
+COMMANDS = (peaks, report, batch)
