@@ -122,6 +122,26 @@ Public Function REGIONTEST(sites As Variant) As Variant
     REGIONTEST = XfrCall("REGIONTEST", Array(sites))
 End Function
 
+Public Function MGBT(peaks As Variant) As Variant
+    MGBT = XfrCall("MGBT", Array(peaks))
+End Function
+
+Public Function BULL17B(record As Variant, T As Variant, Optional regional_skew As Variant, Optional regional_mse As Variant, Optional historic_years As Variant, Optional level As Variant, Optional round_skew As Variant) As Variant
+    BULL17B = XfrCall("BULL17B", Array(record, T, regional_skew, regional_mse, historic_years, level, round_skew))
+End Function
+
+Public Function BULL17C(record As Variant, T As Variant, Optional regional_skew As Variant, Optional regional_mse As Variant, Optional thresholds As Variant, Optional low_threshold As Variant, Optional level As Variant, Optional weighting As Variant) As Variant
+    BULL17C = XfrCall("BULL17C", Array(record, T, regional_skew, regional_mse, thresholds, low_threshold, level, weighting))
+End Function
+
+Public Function BULL17CFIT(record As Variant, Optional regional_skew As Variant, Optional regional_mse As Variant, Optional thresholds As Variant, Optional low_threshold As Variant, Optional weighting As Variant) As Variant
+    BULL17CFIT = XfrCall("BULL17CFIT", Array(record, regional_skew, regional_mse, thresholds, low_threshold, weighting))
+End Function
+
+Public Function BULL17CPOS(record As Variant, Optional thresholds As Variant) As Variant
+    BULL17CPOS = XfrCall("BULL17CPOS", Array(record, thresholds))
+End Function
+
 Public Function CRF(r As Variant, n As Variant) As Variant
     CRF = XfrCall("CRF", Array(r, n))
 End Function

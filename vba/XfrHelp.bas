@@ -4,7 +4,7 @@ Option Explicit
 Option Private Module
 
 Public Function XfrFunctionNames() As String
-    XfrFunctionNames = " RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BAND" & "WIDTH FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST CRF PVF DISCFACTOR EAD EADPARTS EADSE EQAD OPTCAPACITY COSTATRISK EADFIT EADCI ASSURANCE PVSIM PVPROB RELIEFFUND FLOODWHY FLOODVERSION "
+    XfrFunctionNames = " RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BAND" & "WIDTH FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST MGBT BULL17B BULL17C BULL17CFIT BULL17CPOS CRF PVF DISCFACTOR EAD EADPARTS EADSE EQAD OPTCAPACITY COSTATRISK EADFIT EADCI ASSURANCE PVSIM PVPROB RELIE" & "FFUND FLOODWHY FLOODVERSION "
 End Function
 
 Public Sub XfrDescribeAll()
@@ -132,6 +132,35 @@ Public Sub XfrDescribeAll()
         "Distribution: gev, gumbel, glo, gpa, gno, pe3, gamma, normal, lognormal, lp3. Default gev.")
     XfrDescribe "REGIONTEST", "Regional tests, as rows h1, h2 and h3, then z for five distributions, then d for each site.", Array( _
         "A column of peaks for each site, perhaps under its name. Or a row for each, under the headings n, t, t3, t4.")
+    XfrDescribe "MGBT", "The Multiple Grubbs-Beck test: how many peaks are low outliers, and the flow below which they lie.", Array( _
+        "Annual peak flows: one column or row, or two columns (year or date, flow).")
+    XfrDescribe "BULL17B", "The T-year flood by Bulletin 17B. Columns: flow, lower limit, upper limit, expected-probability flow.", Array( _
+        "Columns of water year, flow, and optionally upper flow (for an interval) and USGS code.", _
+        "Return period in years, above 1.", _
+        "The regional skew of the logarithms.", _
+        "Its mean square error. Above 0 the skew is weighted; at 0 (default) the station's is used.", _
+        "Length of the whole period in which the historic peaks and high outliers were the largest.", _
+        "Two-sided confidence level, as a fraction. Default 0.9.", _
+        "TRUE rounds the skew to a tenth, as the bulletin's examples do.")
+    XfrDescribe "BULL17C", "The T-year flood by Bulletin 17C, as PeakFQ computes it. Columns: flow, lower limit, upper limit.", Array( _
+        "Columns of water year, flow, and optionally upper flow (for an interval) and USGS code.", _
+        "Return period in years, above 1.", _
+        "The regional skew of the logarithms.", _
+        "Its mean square error. Above 0 the skew is weighted; at 0 (default) the station's is used.", _
+        "Perception thresholds: first year, last year, lower bound. Later rows override earlier ones.", _
+        "Peaks below it are low outliers. 0 or ""mgbt"" (default) tests for them; or ""single"" or ""none"".", _
+        "Two-sided confidence level, as a fraction. Default 0.9.", _
+        "How skews are weighted: ""hwn"" (default), ""inv"" or ""erl""; or ""regional"" for that skew alone.")
+    XfrDescribe "BULL17CFIT", "The fit behind BULL17C: moments of the logarithms, the station skew and its error, and the low outliers.", Array( _
+        "Columns of water year, flow, and optionally upper flow (for an interval) and USGS code.", _
+        "The regional skew of the logarithms.", _
+        "Its mean square error. Above 0 the skew is weighted; at 0 (default) the station's is used.", _
+        "Perception thresholds: first year, last year, lower bound. Later rows override earlier ones.", _
+        "Peaks below it are low outliers. 0 or ""mgbt"" (default) tests for them; or ""single"" or ""none"".", _
+        "How skews are weighted: ""hwn"" (default), ""inv"" or ""erl""; or ""regional"" for that skew alone.")
+    XfrDescribe "BULL17CPOS", "The plotting position, an annual exceedance probability, beside each row of a Bulletin 17C record.", Array( _
+        "Columns of water year, flow, and optionally upper flow (for an interval) and USGS code.", _
+        "Perception thresholds: first year, last year, lower bound. Later rows override earlier ones.")
     XfrDescribe "CRF", "Capital recovery factor: the payment at each year's end that repays a loan of 1.", Array( _
         "Discount rate as a fraction, a table of two columns (from year, rate), or ""green book"".", _
         "Years over which the capital is repaid.")

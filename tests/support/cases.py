@@ -31,6 +31,16 @@ def close(cells, tolerance):
     return pytest.approx(cells, rel=tolerance, abs=1e-13) if isinstance(cells, float) else cells
 
 
+def bulletin_17c(name):
+    """The record and thresholds of a published case, as BULL17C takes them."""
+    given = FREQUENCY[name]["inputs"]
+    rows = {year: [flow, None] for year, flow in zip(given["years"], given["peaks"], strict=True)}
+    rows.update({year: [low, high] for year, low, high in given.get("intervals", [])})
+    historic = given.get("historic_years", [])
+    record = [[year, *rows[year], "7" if year in historic else None] for year in sorted(rows)]
+    return record, given.get("perception_thresholds")
+
+
 def printed(text, units=0.5):
     """A figure as printed, give or take `units` of its last digit."""
     return pytest.approx(float(text), abs=units * 10.0 ** -len(text.partition(".")[2]) * (1 + 1e-9), rel=0)

@@ -1,6 +1,10 @@
 """Flood frequency analysis on numpy arrays: distributions, estimators, uncertainty and risk."""
 
 from ._arnell import gev_adjustment, regional_gev_adjustment
+from ._bulletin17.b17b import Bulletin17B
+from ._bulletin17.b17c import Bulletin17C
+from ._bulletin17.outliers import LowOutliers, multiple_grubbs_beck
+from ._bulletin17.record import FloodHistory
 from ._distributions import Curve, frequency_factor, gev
 from ._empirical import band_width, plotting_positions
 from ._expected import (
@@ -19,9 +23,13 @@ from ._threshold import ThresholdFit, fit_over_threshold
 from ._trend import Trend, trend
 
 __all__ = [
+    "Bulletin17B",
+    "Bulletin17C",
     "Curve",
+    "FloodHistory",
     "Goodness",
     "LMoments",
+    "LowOutliers",
     "Region",
     "RegionTest",
     "ThresholdFit",
@@ -45,6 +53,7 @@ __all__ = [
     "goodness_of_fit",
     "lmoments",
     "lognormal_adjustment",
+    "multiple_grubbs_beck",
     "nominal_probability",
     "plotting_positions",
     "regional_gev_adjustment",

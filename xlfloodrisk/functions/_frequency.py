@@ -86,10 +86,7 @@ def PLOTPOS(peaks: Peaks, formula: Formula = "weibull") -> list[Any]:
     A number a means (rank - a)/(N + 1 - 2a). Equal peaks take successive ranks. A heading or blank row gives empty
     text.
     """
-    cells: list[Cell] = [""] * peaks.table.length
-    for row, aep in zip(peaks.table.positions, frequency.plotting_positions(peaks.flows, formula), strict=True):
-        cells[row] = aep
-    return [cells] if peaks.table.sideways else [[cell] for cell in cells]
+    return peaks.table.beside(frequency.plotting_positions(peaks.flows, formula))
 
 
 @declare(GROUP, HOSKING, example=(PEAKS, "gumbel", "moments"), gives="1548.0")

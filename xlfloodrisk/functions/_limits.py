@@ -6,6 +6,7 @@ import numpy as np
 
 from .. import frequency
 from .._domains import COUNT, POSITIVE, POSITIVE_COUNT, Floats
+from .._infinity import UNBOUNDED
 from ..frequency._limits import LIMIT_METHODS
 from ._advice import advise
 from ._arguments import Level, RecordYears, ReturnPeriod, numbers, option
@@ -15,8 +16,6 @@ from ._peaks import Peaks
 from ._samples import PEAKS
 
 GROUP = "Frequency"
-#: A cell cannot hold infinity. PeakFQ writes it this way too.
-UNBOUNDED = 1e20
 
 How = Annotated[str, option('"calibrated" (default), "simulation" (Arnell\'s) or "normal".', LIMIT_METHODS)]
 

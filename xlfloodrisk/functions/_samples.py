@@ -3,9 +3,18 @@
 _FLOWS = (1210, 1850, 960, 2400, 1430, 3100, 1720, 1100, 2050, 1560, 4200, 1340, 1980, 2650, 1490)
 
 PEAKS = [[flow] for flow in _FLOWS]
+RECORD = [[2001 + row, flow] for row, flow in enumerate(_FLOWS)]
+THRESHOLDS = [[1951, 2000, 4000], [2001, 2015, 0]]
 SITES = [[_FLOWS[(year + 3 * site) % 15] * (site + 1) for site in range(5)] for year in range(8)]
 DAMAGE_TABLE = [[0.5, 0], [0.1, 100], [0.01, 500]]
 DAMAGE_CURVE = [[2500, 0], [4000, 100], [6000, 500]]
 
 #: The names under which the reference page shows them.
-NAMED = {"peaks": PEAKS, "sites": SITES, "damage_table": DAMAGE_TABLE, "damage_curve": DAMAGE_CURVE}
+NAMED = {
+    "peaks": PEAKS,
+    "record": RECORD,
+    "thresholds": THRESHOLDS,
+    "sites": SITES,
+    "damage_table": DAMAGE_TABLE,
+    "damage_curve": DAMAGE_CURVE,
+}

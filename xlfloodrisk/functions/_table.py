@@ -52,6 +52,13 @@ class Table:
                     raise domain.refusal(self.place(row), value)
         return values
 
+    def beside(self, values: Array) -> list[list[Cell]]:
+        """One value for each row of the table, laid out like its range. Other rows get empty text."""
+        cells: list[Cell] = [""] * self.length
+        for position, value in zip(self.positions, values.tolist(), strict=True):
+            cells[position] = value
+        return [cells] if self.sideways else [[cell] for cell in cells]
+
     def select(self, rows: Sequence[int]) -> "Table":
         columns: list[Sequence[Cell]] = [[column[row] for row in rows] for column in self.columns]
         return Table(self.name, self.headings, columns, [self.positions[r] for r in rows], self.length, self.sideways)

@@ -2,12 +2,12 @@
 
 from typing import TYPE_CHECKING, Any
 
-from ._record import Peak, PeakRecord, ReadOptions
+from ._record import Peak, PeakRecord, ReadOptions, Study
 
 if TYPE_CHECKING:
     from ._reader import read_records
 
-__all__ = ["Peak", "PeakRecord", "ReadOptions", "read_records"]
+__all__ = ["Peak", "PeakRecord", "ReadOptions", "Study", "read_records"]
 
 
 def __getattr__(name: str) -> Any:

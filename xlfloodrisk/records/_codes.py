@@ -16,6 +16,8 @@ MEANINGS = {
     "O": "an opportunistic measurement",
 }
 LESS_THAN, HISTORIC, GREATER_THAN = "4", "7", "8"
+#: PeakFQ leaves these out.
+UNUSABLE = ("3", "6", "C", "O")
 
 _API_TOKENS = {
     "MAXDAILYMEAN": "1",

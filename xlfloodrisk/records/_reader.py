@@ -7,7 +7,7 @@ from pathlib import Path
 
 from .._errors import InputError
 from .._files import read_whole
-from . import _listings, _nrfa, _watstore
+from . import _listings, _nrfa, _psf, _watstore
 from ._codes import GREATER_THAN, HISTORIC, LESS_THAN, MEANINGS, exclusion, split_codes
 from ._dates import DATE_ORDERS
 from ._record import Peak, PeakRecord, ReadOptions
@@ -30,7 +30,7 @@ def read_records(path: str | PathLike[str], options: ReadOptions | None = None) 
     """Every site in a file. A site with a row that cannot be read comes back with its `fault` set."""
     content = read_whole(Path(path))
     try:
-        records = parse_records(content, options or ReadOptions())
+        records = parse_records(content, options or ReadOptions(), Path(path).parent)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     for record in records:
@@ -38,14 +38,28 @@ def read_records(path: str | PathLike[str], options: ReadOptions | None = None) 
     return records
 
 
-def parse_records(content: bytes, options: ReadOptions) -> list[PeakRecord]:
+def parse_records(content: bytes, options: ReadOptions, folder: Path = Path()) -> list[PeakRecord]:
+    """`folder` is where a PeakFQ study's file of peaks is sought."""
     _check(options)
-    records = _read_workbook(content, options) if is_workbook(content) else _read_text(decode(content), options)
-    if not any(record.peaks for record in records):
-        raise InputError("it holds no peaks")
+    source = _decoded(content)
+    if isinstance(source, str) and _psf.is_psf(source):
+        sites = _unscreened(_decoded(read_whole(_psf.peak_file(source, folder))), options)
+        return select_site(_psf.read_psf(source, sites, options, _screen), options.site)
+    records = _unscreened(source, options)
     for record in records:
         _screen(record, options)
     return select_site(records, options.site)
+
+
+def _decoded(content: bytes) -> bytes | str:
+    return content if is_workbook(content) else decode(content)
+
+
+def _unscreened(source: bytes | str, options: ReadOptions) -> list[PeakRecord]:
+    records = _read_text(source, options) if isinstance(source, str) else _read_workbook(source, options)
+    if not any(record.peaks for record in records):
+        raise InputError("it holds no peaks")
+    return records
 
 
 def select_site(records: list[PeakRecord], site: str | None) -> list[PeakRecord]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .._errors import InputError
+from ._codes import UNUSABLE
 
 CUBIC_FEET, CUBIC_METRES = "ft³/s", "m³/s"
 
@@ -19,6 +20,8 @@ class Peak(NamedTuple):
     codes: tuple[str, ...] = ()
     #: Why the row is left out of an analysis; empty if it is used.
     reason: str = ""
+    #: Where a study gives an interval, `flow` is its lower end.
+    upper: float | None = None
 
     @property
     def used(self) -> bool:
@@ -27,6 +30,20 @@ class Peak(NamedTuple):
     @property
     def label(self) -> str:
         return self.date or (str(self.year) if self.year is not None else "undated")
+
+
+@dataclass(frozen=True)
+class Study:
+    """A station's settings in a PeakFQ study, as the arguments of `BULL17C`."""
+
+    #: Rows of first year, last year, lower bound and upper bound.
+    thresholds: tuple[tuple[float, ...], ...] = ()
+    low_threshold: float | str = "mgbt"
+    regional_skew: float | None = None
+    regional_mse: float = 0.0
+    weighting: str = "hwn"
+    level: float = 0.9
+    method: str = "17c"
 
 
 @dataclass
@@ -41,6 +58,7 @@ class PeakRecord:
     annual: bool = True
     #: Why this site cannot be read, in a file whose other sites can.
     fault: str = ""
+    study: Study | None = None
 
     @property
     def used(self) -> list[Peak]:
@@ -74,5 +92,5 @@ class ReadOptions:
     water_year: str | None = None
     decimal: str | None = None
     unit: str | None = None
-    exclude_codes: str = "3,6,C,O"
+    exclude_codes: str = ",".join(UNUSABLE)
     min_coverage: float = 0.9
