@@ -1,38 +1,14 @@
 """Analysing one site's record, for `report` and `batch`."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from .._errors import InputError
-from ..records import PeakRecord
-from ._reading import flag_group
+from .._infinity import UNBOUNDED
+from ..records import PeakRecord, Study
+from ..records._codes import HISTORIC, UNUSABLE
+from ._settings import Analysis
 
 PERIODS = (2, 5, 10, 20, 50, 100, 200, 500, 1000)
-
-
-@dataclass(frozen=True)
-class Analysis:
-    dist: str | None = None
-    level: float | None = None
-
-
-with_analysis_flags = flag_group(
-    "analysis",
-    Analysis,
-    {
-        "dist": "The distribution. Default: gev, or the template's own.",
-        "level": "Two-sided confidence level. Default: 0.9.",
-    },
-)
-
-
-def check_flags(analysis: Analysis) -> None:
-    """Refuse a mistyped flag once, and not for every site."""
-    from .._domains import OPEN_PROBABILITY, choose
-    from ..frequency._distributions import DISTRIBUTIONS
-
-    choose("--dist", (analysis.dist or "gev").lower(), DISTRIBUTIONS)
-    OPEN_PROBABILITY.check("--level", 0.9 if analysis.level is None else analysis.level)
 
 
 def require_annual_peaks(record: PeakRecord) -> None:
@@ -61,11 +37,23 @@ def describe(record: PeakRecord) -> dict[str, Any]:
 
 
 def analyse(record: PeakRecord, analysis: Analysis, periods: tuple[float, ...] = PERIODS) -> dict[str, Any]:
-    """The figures of the frequency template, from the same worksheet functions."""
+    """The figures of the method's template, from the same worksheet functions."""
+    require_annual_peaks(record)
+    method = analysis.method_for(record)
+    if method == "17c":
+        figures = _by_bulletin_17c(record, analysis.study_for(record), periods)
+    else:
+        figures = _by_frequency(record, (analysis.dist or "gev").lower(), analysis.level or 0.9, periods)
+    hundred = figures["floods"][periods.index(100)]
+    headlines = {f"{key}_100yr": hundred[key] for key in ("flood", "design") if key in hundred}
+    return {**describe(record), "method": method, **headlines, **figures, "trend": _trend(record, method == "17c")}
+
+
+def _by_frequency(record: PeakRecord, dist: str, level: float, periods: tuple[float, ...]) -> dict[str, Any]:
     from ..functions import call
 
-    require_annual_peaks(record)
-    dist, level = (analysis.dist or "gev").lower(), analysis.level or 0.9
+    for peak in (peak for peak in record.used if peak.upper is not None):
+        raise InputError(f"the peak of {peak.label} is an interval, which needs --method 17c")
     flows, asked = [[peak.flow] for peak in record.used], [[period] for period in periods]
     columns: list[Any] = [
         call("FLOODQ", flows, asked, dist),
@@ -76,18 +64,53 @@ def analyse(record: PeakRecord, analysis: Analysis, periods: tuple[float, ...] =
         {"T": period, "flood": flood, "lower": lower, "upper": upper, "design": design}
         for period, (flood,), (lower, upper), (design,) in zip(periods, *columns, strict=True)
     ]
-    hundred = floods[periods.index(100)]
     return {
-        **describe(record),
         "distribution": dist,
         "level": level,
         "parameters": summary(call("FLOODFIT", flows, dist)),
-        "flood_100yr": hundred["flood"],
-        "design_100yr": hundred["design"],
         "floods": floods,
-        "trend": _trend(record),
         "warnings": warnings_of(call("FLOODWHY", "FLOODQ", flows, 100, dist)),
     }
+
+
+def _by_bulletin_17c(record: PeakRecord, study: Study, periods: tuple[float, ...]) -> dict[str, Any]:
+    from ..functions import call
+
+    rows = coded_rows(record, study)
+    settings: list[Any] = [study.regional_skew, study.regional_mse, study.thresholds, study.low_threshold]
+    table: Any = call("BULL17C", rows, [[period] for period in periods], *settings, study.level, study.weighting)
+    return {
+        "distribution": "lp3",
+        **{
+            name: getattr(study, name) for name in ("level", "regional_skew", "regional_mse", "weighting", "thresholds")
+        },
+        "parameters": summary(call("BULL17CFIT", rows, *settings, study.weighting)),
+        "floods": [
+            dict(zip(("T", "flood", "lower", "upper"), (period, *row), strict=True))
+            for period, row in zip(periods, table, strict=True)
+        ],
+        "warnings": warnings_of(call("FLOODWHY", "BULL17CFIT", rows, *settings, study.weighting)),
+    }
+
+
+def coded_rows(record: PeakRecord, study: Study) -> list[list[Any]]:
+    """The `record` argument of BULL17C. The reader has already judged the codes that leave a peak out."""
+    for peak in (peak for peak in record.used if peak.year is None):
+        raise InputError(f"Bulletin 17C needs a year for each peak, and the peak of {peak.flow:g} has none")
+    if repeated := record.repeated_years():
+        raise InputError(f"Bulletin 17C needs one peak a year, and {repeated[0]} has more; see --water-year")
+    rows: dict[Any, list[Any]] = {
+        peak.year: [peak.flow, peak.upper, ",".join(code for code in peak.codes if code not in UNUSABLE) or None]
+        for peak in record.used
+    }
+    # A year whose peak is left out is unknown. With no row, it would count as lying below its threshold.
+    for peak in record.left_out:
+        bounds = [
+            lower for first, last, lower, _ in study.thresholds if peak.year is not None and first <= peak.year <= last
+        ]
+        if peak.flow is not None and bounds and 0 < bounds[-1] < UNBOUNDED:
+            rows.setdefault(peak.year, [0, UNBOUNDED, None])
+    return [[year, *rows[year]] for year in sorted(rows)]
 
 
 def summary(rows: Any) -> dict[str, Any]:
@@ -98,12 +121,12 @@ def warnings_of(why: Any) -> list[str]:
     return [] if why == "ok" else why.removeprefix("warning: ").split("; ")
 
 
-def _trend(record: PeakRecord) -> dict[str, Any] | None:
+def _trend(record: PeakRecord, by_17c: bool) -> dict[str, Any] | None:
     """Undated peaks are often in rank order, where a trend test would mean nothing."""
     from ..functions import call
 
     try:
-        dated = all(peak.year is not None for peak in record.used)
-        return summary(call("FLOODTREND", [[peak.year, peak.flow] for peak in record.used])) if dated else None
+        gauged = [[p.year, p.flow] for p in record.used if p.upper is None and not (HISTORIC in p.codes and by_17c)]
+        return summary(call("FLOODTREND", gauged)) if all(year is not None for year, _ in gauged) else None
     except InputError:
         return None

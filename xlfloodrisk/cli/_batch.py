@@ -19,15 +19,17 @@ from .._errors import InputError
 from .._files import write_whole
 from ..records import PeakRecord, ReadOptions, read_records
 from ..templates._summary import summary_workbook
-from ._analysis import Analysis, analyse, describe
+from ._analysis import analyse, describe
 from ._output import csv_text, remark, require_other_file
+from ._settings import Analysis
 
 _PERIODS = (2, 10, 50, 100, 200)
 _COLUMNS = (
     *("file", "site", "name", "unit", "n", "first_year", "last_year", "left_out", "distribution"),
     *(f"flood_{period}yr" for period in _PERIODS),
-    *("lower_100yr", "upper_100yr", "design_100yr", "trend_p", "error", "remarks"),
+    *("lower_100yr", "upper_100yr", "design_100yr", "trend_p"),
 )
+_BULLETIN_COLUMNS = ("mean", "sd", "skew", "station_skew", "skew_mse", "low_outliers", "low_threshold")
 _FEWEST_JOBS_FOR_WORKERS = 24  # starting them takes about a second
 _JOBS_AT_ONCE = 8
 
@@ -49,7 +51,8 @@ def run_batch(given: list[Path], output: Path, reading: ReadOptions, analysis: A
         rows = list(
             progress.track(spread(partial(_row, analysis=analysis), sites), len(sites), description="Analysing")
         )
-    table = [_COLUMNS, *([row.get(column) for column in _COLUMNS] for row in rows)]
+    headings = (*_COLUMNS, *_BULLETIN_COLUMNS * any("skew_mse" in row for row in rows), "error", "remarks")
+    table = [headings, *([row.get(heading) for heading in headings] for row in rows)]
     # Excel needs the byte-order mark to read a CSV as UTF-8.
     write_whole(
         output, csv_text(table).encode("utf-8-sig") if output.suffix.lower() == ".csv" else summary_workbook(table)
@@ -83,6 +86,7 @@ def _row(site: tuple[Path, PeakRecord], analysis: Analysis) -> dict[str, Any]:
     hundred = results["floods"][_PERIODS.index(100)]
     return {
         **row,
+        **(results["parameters"] if results["method"] == "17c" else {}),
         "distribution": results["distribution"],
         **{f"flood_{flood['T']}yr": flood["flood"] for flood in results["floods"]},
         **{f"{key}_100yr": hundred.get(key) for key in ("lower", "upper", "design")},

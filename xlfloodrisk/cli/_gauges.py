@@ -10,11 +10,15 @@ import typer
 
 from .._files import write_whole
 from ..records import ReadOptions
-from ._analysis import Analysis, analyse, check_flags, with_analysis_flags
+from ._analysis import analyse, coded_rows
 from ._output import Force, csv_text, remark, require_new, require_other_file, require_suffix
 from ._reading import peak_rows, print_remarks, read_one_site, with_reading_flags
+from ._settings import Analysis, with_analysis_flags
 
 GaugeFile = Annotated[Path, typer.Argument(metavar="FILE", help="A gauge file of any supported format.")]
+#: The flags whose defaults a firm's template sets, with its defined names.
+_SETTINGS = (("dist", "distribution", str), ("level", "confidence_level", float))
+_STUDY_SETTINGS = (("weighting", "weighting", str), ("level", "confidence_level", float))
 
 
 @with_reading_flags
@@ -49,9 +53,9 @@ def report(
     from ..hosts.embedded._book import Book
     from ..hosts.embedded._reasons import error_cells
     from ..templates._build import calculated_file, open_template
-    from ..templates._filling import fill_record, fill_results, setting_of
+    from ..templates._filling import fill_record, fill_results, fill_source, fill_study, setting_of
 
-    check_flags(analysis)
+    analysis.check()
     suffix = template.suffix.lower() if template else ".xlsx"
     if output is None and not as_json:
         output = Path(f"{path.stem}-report{suffix}")
@@ -61,18 +65,24 @@ def report(
         require_other_file(output, path, template or path)
     record = read_one_site(path, reading)
     book = Book.open(template) if template else None
-    if book:
-        own = {"dist": setting_of(book, "distribution", str), "level": setting_of(book, "confidence_level", float)}
+    by_17c = analysis.method_for(record) == "17c"
+    if book and not record.study:
+        own = {flag: setting_of(book, name, kind) for flag, name, kind in (_STUDY_SETTINGS if by_17c else _SETTINGS)}
         analysis = replace(analysis, **{flag: value for flag, value in own.items() if getattr(analysis, flag) is None})
     results = {"source": path.name, **analyse(record, analysis)}
     print_remarks(record)
     for warning in results["warnings"]:
         remark(f"warning: {warning}")
     if output:
-        book = book or open_template("frequency")
-        fill_record(book, record, path)
+        book = book or open_template("bulletin17c" if by_17c else "frequency")
+        if by_17c:
+            study = analysis.study_for(record)
+            fill_study(book, coded_rows(record, study), study)
+        else:
+            fill_record(book, record)
+        fill_source(book, record, path)
         fill_results(book, {"distribution": results["distribution"], "confidence_level": results["level"]})
-        fill_results(book, {name: results[name] for name in ("flood_100yr", "design_100yr")})
+        fill_results(book, {name: value for name, value in results.items() if name.endswith("_100yr")})
         write_whole(output, book.to_bytes() if template else calculated_file(book))
         for error in error_cells(book):
             remark(f"{error.address}: {error.code} {error.reason}")
@@ -96,7 +106,7 @@ def batch(
     """Analyse many sites on all cores, into one row each. A bad site gets its reason, and the rest go on."""
     from ._batch import run_batch
 
-    check_flags(analysis)
+    analysis.check()
     require_suffix(output, ".xlsx", ".csv")
     run_batch(paths, output, reading, analysis)
 

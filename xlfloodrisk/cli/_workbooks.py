@@ -37,7 +37,9 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-
 
 
 def new(
-    template: Annotated[str, typer.Argument(help="bridge, diversion, frequency, appraisal, validation or blank.")],
+    template: Annotated[
+        str, typer.Argument(help="bridge, diversion, frequency, bulletin17c, appraisal, validation or blank.")
+    ],
     file: Annotated[
         Path | None, typer.Argument(help="Default: TEMPLATE.xlsx. An .xlsm holds its own wrappers.")
     ] = None,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import _appraisal, _blank, _bridge, _diversion, _frequency, _validation
+from . import _appraisal, _blank, _bridge, _bulletin17c, _diversion, _frequency, _validation
 from ._kit import Kit
 
 
@@ -24,6 +24,7 @@ TEMPLATES = {
         portable=True,
     ),
     "frequency": Template(_frequency.TITLE, _frequency.build, ("flood_100yr", "design_100yr", "checks_ok")),
+    "bulletin17c": Template(_bulletin17c.TITLE, _bulletin17c.build, ("flood_100yr", "checks_ok")),
     "appraisal": Template(_appraisal.TITLE, _appraisal.build, ("ead_baseline", "best_option", "checks_ok")),
     "validation": Template(_validation.TITLE, _validation.build, ("checks_ok",)),
     "blank": Template(_blank.TITLE, _blank.build, (), portable=True),

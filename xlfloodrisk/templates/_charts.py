@@ -52,27 +52,37 @@ class Rules(NamedTuple):
 
     key: str
     labels: Sequence[str]
-    position: str = "below"
 
 
-def probability_plot(kit: Kit, title: str, x: Axis, y: Axis, series: Sequence[Series], *rules: Rules) -> Any:
+#: Level lines that stand in for the y axis, each labelled at its left end with its name.
+FlowScale = Sequence[Series]
+
+
+def probability_plot(
+    kit: Kit, title: str, x: Axis, y: Axis, series: Sequence[Series], rules: Rules, scale: FlowScale = ()
+) -> Any:
     """A scatter chart on probability paper. No spreadsheet has such an axis, so pale series rule and label it."""
     chart = _chart(kit, title, {"type": "scatter", "subtype": "straight"})
 
+    def add_rule(line: Series, custom: list[Any], **labels: Any) -> None:
+        pale = {"color": GREY, "width": 0.5, "transparency": 78}  # LibreOffice draws the first series on top
+        chart.add_series(
+            {**_series(kit, line), "line": pale, "data_labels": {**labels, "font": _SMALL, "custom": custom}}
+        )
+
     def draw() -> None:
-        for key, labels, position in rules:
-            custom = [point for label in labels for point in ({"value": _text(kit, label)}, *[{"delete": True}] * 2)]
-            comb = _series(kit, Series("Axis", f"[{key}.x:all]", f"[{key}.y:all]", PALE_GREY, width=0.5))
-            chart.add_series(
-                {**comb, "data_labels": {"value": True, "position": position, "font": _SMALL, "custom": custom}}
-            )
+        hidden = {"delete": True}
+        periods = [point for label in rules.labels for point in ({"value": label}, hidden, hidden)]
+        add_rule(Series("Axis", f"[{rules.key}.x:all]", f"[{rules.key}.y:all]"), periods, value=True, position="below")
+        for line in scale:
+            add_rule(line, [None, hidden], series_name=True, position="left")
         for one in series:
             chart.add_series(_series(kit, one))
         # Blank tick labels keep the room that the rules' labels need.
         blank = {"major_gridlines": {"visible": False}, "major_tick_mark": "none"}
         chart.set_x_axis({**_axis(kit, x), **blank, "num_format": '" "'})
-        chart.set_y_axis({**_axis(kit, y), **({**blank, "num_format": f'"{" " * 18}"'} if len(rules) > 1 else {})})
-        _legend(chart, [False] * len(rules) + [one.in_legend for one in series])
+        chart.set_y_axis({**_axis(kit, y), **({**blank, "num_format": f'"{" " * 18}"'} if scale else {})})
+        _legend(chart, [False] * (1 + len(scale)) + [one.in_legend for one in series])
 
     kit.pending.append(draw)
     return chart
@@ -113,7 +123,7 @@ def _text(kit: Kit, text: str) -> str:
 
 
 def _series(kit: Kit, series: Series) -> dict[str, Any]:
-    fill = {"color": series.colour}
+    fill = {"none": True} if series.marker == "x" else {"color": series.colour}
     marker = {"type": series.marker, "size": int(series.width * 3), "fill": fill, "border": {"color": series.colour}}
     line = {"color": series.colour, "width": series.width, "dash_type": series.dash}
     return {

@@ -19,6 +19,7 @@ _SPELLINGS = {
     "1": "FIXED([{0}],1)",
     "2": "FIXED([{0}],2)",
     "3": "FIXED([{0}],3)",
+    "4": "FIXED([{0}],4)",
     "money": "[currency]&FIXED([{0}],0)",
     "flow": 'FIXED([{0}],IF([{0}]>=100,0,IF([{0}]>=10,1,2)))&IF([flow_unit]="",""," "&[flow_unit])',
     "%": 'FIXED(100*[{0}],0)&"%"',

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
+from .._infinity import UNBOUNDED
 from ..hosts.embedded._book import Book
-from ..records import PeakRecord
+from ..records import PeakRecord, Study
 
 
 def setting_of(book: Book, name: str, kind: type) -> Any:
@@ -30,7 +31,7 @@ def fill_rows(book: Book, name: str, rows: Sequence[Sequence[Any]]) -> None:
         book.set(name, [cell for row in rows for cell in [*row, *[None] * width][:width]])
 
 
-def fill_record(book: Book, record: PeakRecord, source: Path) -> None:
+def fill_record(book: Book, record: PeakRecord) -> None:
     if not book.definition("peaks"):
         raise InputError("the template has no defined name peaks, which says where the flows go")
     height, width = book.locate("peaks")[1].shape
@@ -42,7 +43,21 @@ def fill_record(book: Book, record: PeakRecord, source: Path) -> None:
         raise InputError("the template's peaks must be one column or row, or two columns (year, flow)")
     if book.definition("peak_years"):
         book.set("peak_years", [peak.year for peak in record.used])
-    fill_source(book, record, source)
+
+
+def fill_study(book: Book, rows: Sequence[Sequence[Any]], study: Study) -> None:
+    """Fill a Bulletin 17C workbook. A table too narrow for the data is refused, since its results would differ."""
+    thresholds = [(*row[:3], row[3] if row[3] < UNBOUNDED else None) for row in study.thresholds]
+    if not book.definition("record"):
+        raise InputError("the template has no defined name record, which says where the years and flows go")
+    for name, table in (("record", rows), ("thresholds", thresholds)):
+        width = book.locate(name)[1].shape[1] if book.definition(name) else 0
+        plain = name == "thresholds" and len(table) == 1 and table[0][2:] == (0, None)
+        if not plain and any(cell is not None for row in table for cell in row[width:]):
+            raise InputError(f"the template needs a defined name {name} that is {len(table[0])} columns wide")
+        fill_rows(book, name, table)
+    names = ("regional_skew", "regional_mse", "low_threshold", "weighting")
+    fill_results(book, {name: getattr(study, name) for name in names})
 
 
 def fill_source(book: Book, record: PeakRecord, source: Path) -> None:

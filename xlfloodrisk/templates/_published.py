@@ -32,7 +32,6 @@ class Figure(NamedTuple):
         return next(word for word in re.findall(r"[A-Z0-9]+(?=\()", self.formula) if word in FUNCTIONS)
 
 
-_MOOSE = example_record("moose")
 DATA: dict[str, tuple[str, dict[str, Sequence[Any]]]] = {
     "canflood": (
         "CanFlood test model (Natural Resources Canada)",
@@ -43,8 +42,44 @@ DATA: dict[str, tuple[str, dict[str, Sequence[Any]]]] = {
         {"period": (1, 2, 5, 25, 50, 100), "damage": (5, 10, 50, 300, 1200, 3000)},
     ),
     "fda": ("HEC-FDA test case (US Army Corps of Engineers)", {"aep": (1, 0.5), "damage": (0, 1000)}),
-    "moose": (_MOOSE.title, {"year": _MOOSE.years, "flow": _MOOSE.flows}),
 }
+
+#: Bulletin 17C's examples: the skew that it prints, and PeakFQ 7.5.1's 100-year flood and upper 95% limit.
+_EXAMPLES = {
+    "moose": ("0.396626", 4957, 7735),
+    "orestimba": ("-0.929108", 13820, 27730),
+    "back": ("0.144443", 22480, 39610),
+    "arkansas": ("0.817850", 39780, 61480),
+    "bear": ("-0.925407", 4586, 6074),
+    "santa": ("-0.462279", 10970, 20570),
+    "american": ("-0.101163", 317500, 373300),
+}
+
+
+for _key in _EXAMPLES:
+    _example = example_record(_key)
+    _codes = [code or None for code in _example.codes]
+    DATA[_key] = (
+        _example.title,
+        {"year": _example.years, "flow": _example.flows, "upper": _example.uppers, "code": _codes},
+    )
+    DATA[f"{_key}_periods"] = (
+        "Its perception thresholds",
+        dict(zip(("first", "last", "lower"), zip(*_example.thresholds, strict=True), strict=True)),
+    )
+
+
+def _example_figures(key: str) -> list[Figure]:
+    example, (skew, flood, upper) = example_record(key), _EXAMPLES[key]
+    censoring = f"0,0,[{key}_periods.first..lower:all],{example.low_threshold or 0}"
+    record, river = f"[{key}.year..code:all]", example.title.split(" near")[0].split(" at")[0]
+    fitted = f"BULL17C({record},100,{censoring},0.95)"
+    return [
+        Figure(f"{river}: skew", f"INDEX(BULL17CFIT({record},{censoring}),3,2)", skew, 1e-5),
+        Figure(f"{river}: 100-year flood", f"INDEX({fitted},1,1)", str(flood), flood * 0.001),
+        Figure(f"{river}: its upper 95% limit", f"INDEX({fitted},1,3)", str(upper), upper * 0.01),
+    ]
+
 
 _PEAKS = "[moose.flow:all]"
 FIGURES = {
@@ -120,6 +155,11 @@ FIGURES = {
         Figure("Skew of the logarithms (17C, example 1)", f'INDEX(FLOODFIT({_PEAKS},"lp3"),3,2)', "0.396626"),
         Figure("Kendall's tau, p value", "INDEX(FLOODTREND([moose.year..flow:all]),2,2)", "0.312"),
         Figure("Sen's slope", "INDEX(FLOODTREND([moose.year..flow:all]),3,2)", "3.895"),
+    ],
+    "Bulletin 17C, Appendix 10 (skews, to 0.00001) and PeakFQ 7.5.1 (floods to 0.1%, limits to 1%)": [
+        *(figure for key in _EXAMPLES for figure in _example_figures(key)),
+        Figure("Orestimba Creek: low outliers", "INDEX(MGBT([orestimba.flow:all]),1,2)", "30"),
+        Figure("Orestimba Creek: their threshold", "INDEX(MGBT([orestimba.flow:all]),2,2)", "782"),
     ],
     "Expected annual damage and discounting, from other tools' tests": [
         Figure("HEC-FDA: flat tail", 'EAD([fda.aep:all],[fda.damage:all],"linear","flat",1)', "750.00"),
