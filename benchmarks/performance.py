@@ -1,0 +1,121 @@
+"""Time us against our peers, and whole jobs at two sizes. Writes docs/performance.md; takes about five minutes."""
+
+import os
+import platform
+import re
+import shutil
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+from . import _races, _scale
+from ._markdown import table
+
+
+def _duration(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1e3:.3g} ms"
+
+
+def _machine() -> str:
+    cpu = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.+)", cpu.read_text()) if cpu.exists() else None
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "lmoments3", "flowfreq"))
+    return (
+        f"{cores} cores of {model[1] if model else platform.machine()}, {platform.system()}, Python "
+        f"{platform.python_version()},\n{packages}"
+    )
+
+
+def _against_peers() -> str:
+    rows = []
+    for race in _races.races():
+        ours, peer, difference = _races.run(race)
+        if not difference <= race.tolerance:
+            raise SystemExit(f"{race.work}: our answer differs from that of {race.peer_name} by {difference:.2g}")
+        verdict = f"{race.target:.2g}x: {'met' if peer / ours >= race.target else '**missed**'}"
+        rows.append(
+            [
+                race.work,
+                _duration(ours),
+                race.peer_name,
+                _duration(peer),
+                f"{peer / ours:.1f}x",
+                verdict,
+                f"{difference:.0e}",
+            ]
+        )
+    return table(["Work", "Our time", "Peer", "Its time", "Speed-up", "Target", "Answers differ by"], rows)
+
+
+def _growth(folder: Path) -> str:
+    rows = [
+        [
+            name,
+            f"{size:,}",
+            *(f"{_duration(cost.seconds)}, {cost.megabytes:.0f} MB" for cost in (usual, large)),
+            f"{large.seconds / usual.seconds:.1f}x, {large.megabytes / usual.megabytes:.2f}x",
+        ]
+        for name, size, usual, large in _scale.growth(folder)
+    ]
+    return table(["Job", "Usual size", "Cost", "At ten times the size", "Growth"], rows)
+
+
+def _under_wine(folder: Path) -> str:
+    if not shutil.which("wine"):
+        return "Not measured: Wine is not installed."
+    from ._round_trip import round_trips
+
+    return table(["Call", "Round trip"], [[name, _duration(taken)] for name, taken in round_trips(folder).items()])
+
+
+def page() -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        recalculations = [
+            [name, _duration(first), _duration(again)] for name, first, again in _scale.recalculations(Path(folder))
+        ]
+        return f"""\
+# Performance
+
+<!-- Written by `python -m benchmarks.performance`. Do not edit. -->
+
+Measured on {_machine()}.
+Nothing was timed in Excel.
+
+## Against peers
+
+Each figure is a median. We are timed through `xlfloodrisk.call`, on a fresh input each time, so no remembered result is
+measured. `BULL17C` and `FLOODCI` also get a new record length each time, from 68 peaks up, so their tables
+are built anew. The run fails unless the answers agree; the last column is the largest
+relative difference.
+
+{_against_peers()}
+
+- The likelihood row compares likelihoods. scipy's search is slow on flows in the thousands, and may stop short.
+- Our default limits are meant to differ from a bootstrap's, so that row compares `how="simulation"` with the peer.
+- `PVSIM`'s peer gives no answer, so our mean is compared with EAD times the annuity factor.
+
+## Recalculating a workbook
+
+Every formula, in the embedded engine. The second time, slow functions give the results that they remember.
+
+{table(["Workbook", "First time", "Again"], recalculations)}
+
+## Through the COM server
+
+Windows Python calls xlwings' DLL under Wine, as the add-in's VBA does.
+
+{_under_wine(Path(folder, "wine"))}
+
+## At ten times the size
+
+Time and peak memory of one run in a new process, start-up included. Sites have 20 to 99 peaks.
+
+{_growth(Path(folder))}
+
+Every cache has a fixed number of entries, so a server that is left running stops growing.
+"""
+
+
+if __name__ == "__main__":
+    (Path(__file__).parent.parent / "docs/performance.md").write_text(page(), encoding="utf-8")
