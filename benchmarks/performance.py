@@ -42,7 +42,7 @@ def _against_peers() -> str:
                 _duration(peer),
                 f"{peer / ours:.1f}x",
                 verdict,
-                f"{difference:.0e}",
+                f"{difference:.0e}" if difference else "0",
             ]
         )
     return table(["Work", "Our time", "Peer", "Its time", "Speed-up", "Target", "Answers differ by"], rows)
@@ -84,10 +84,9 @@ Nothing was timed in Excel.
 
 ## Against peers
 
-Each figure is a median. We are timed through `xlfloodrisk.call`, on a fresh input each time, so no remembered result is
-measured. `BULL17C` and `FLOODCI` also get a new record length each time, from 68 peaks up, so their tables
-are built anew. The run fails unless the answers agree; the last column is the largest
-relative difference.
+Each figure is a median. We are timed through `xlfloodrisk.call` on a fresh input each time, so no remembered result is
+measured. `BULL17C` and `FLOODCI` also get a new record length each time, from 68 peaks up, so their tables are built
+anew. The run fails unless the answers agree; the last column is the largest relative difference.
 
 {_against_peers()}
 
@@ -103,7 +102,7 @@ Every formula, in the embedded engine. The second time, slow functions give the 
 
 ## Through the COM server
 
-Windows Python calls xlwings' DLL under Wine, as the add-in's VBA does.
+Windows Python calls xlwings' DLL under Wine, looking up the method on each call as the add-in's VBA does.
 
 {_under_wine(Path(folder, "wine"))}
 

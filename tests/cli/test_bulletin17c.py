@@ -1,15 +1,22 @@
 """`report` and `batch` by Bulletin 17C, from flags and from PeakFQ studies."""
 
+import contextlib
 import csv
 import json
 from pathlib import Path
 
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
 from tests.support.books import report_text, results
 from tests.support.cases import FREQUENCY, bulletin_17c
+from xlfloodrisk import InputError
+from xlfloodrisk.cli._analysis import analyse
+from xlfloodrisk.cli._settings import Analysis
 from xlfloodrisk.hosts.embedded._book import Book
 from xlfloodrisk.hosts.embedded._reasons import error_cells
+from xlfloodrisk.records import read_records
 
 SANDY = FREQUENCY["bigsandy_peakfq81"]["peakfq_7_5_1"]
 STUDY = """I ASCI C:\\Projects\\SANDY.TXT
@@ -98,3 +105,17 @@ def test_mistaken_flags_are_refused(cli, arguments, reason):
 def test_a_study_without_its_peaks_says_so(cli):
     Path("lone.psf").write_text(STUDY)
     assert "SANDY.TXT, is not beside it" in cli("report", "lone.psf").stderr
+
+
+WORDS = "Station PCPT_Thresh Interval Peak BegYear EndYear SkewOpt GenSkew SkewSE LOType LoThresh Urb/Reg Analyze"
+VALUES = ["1930", "1960", "03606500", "0", "-1", "5000", "1e20", "inf", "nan", "1e400", "Fixed", "Yes", "Regional", "é"]
+LINES = st.tuples(st.sampled_from(WORDS.split()), st.lists(st.sampled_from(VALUES), max_size=4).map(" ".join))
+
+
+@settings(max_examples=200, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(lines=st.lists(LINES.map(" ".join), max_size=3))
+def test_any_study_gives_results_or_a_clear_error(cli, lines):
+    write_study("\n".join(lines))
+    with contextlib.suppress(InputError):
+        for record in read_records("sandy.psf"):
+            assert analyse(record, Analysis())["flood_100yr"] > 0

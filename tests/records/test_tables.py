@@ -271,3 +271,10 @@ def test_a_damaged_workbook_gives_a_record_or_a_clear_error(data):
         read(pack(parts))
     except InputError as error:
         assert str(error)
+
+
+@pytest.mark.parametrize("unit", ["-", "m³/s", "CFS", "l/s"])
+def test_a_sparse_row_of_units_does_not_hide_the_headings(unit):
+    rows = "".join(f"0113,{1950 + at},{100 + 7 * at},2\n" for at in range(6))
+    (record,) = parse_records(f"Station,Year,Flow,Code\n,,{unit},\n{rows}".encode(), ReadOptions())
+    assert [(peak.year, peak.flow) for peak in record.used] == [(1950 + at, 100 + 7 * at) for at in range(6)]

@@ -48,9 +48,11 @@ def run_batch(given: list[Path], output: Path, reading: ReadOptions, analysis: A
     with _workers() as spread, Progress(*columns, console=Console(stderr=True)) as progress:
         files = progress.track(spread(partial(_read, reading=reading), paths), len(paths), description="Reading")
         sites = [site for found in files for site in found]
-        rows = list(
-            progress.track(spread(partial(_row, analysis=analysis), sites), len(sites), description="Analysing")
-        )
+        # Records of one length share their tables of limits, which cost more than the rest of a site's work.
+        order = sorted(range(len(sites)), key=lambda at: len(sites[at][1].used))
+        analysed = spread(partial(_row, analysis=analysis), [sites[at] for at in order])
+        by_place = dict(zip(order, progress.track(analysed, len(sites), description="Analysing"), strict=True))
+    rows = [by_place[at] for at in range(len(sites))]
     headings = (*_COLUMNS, *_BULLETIN_COLUMNS * any("skew_mse" in row for row in rows), "error", "remarks")
     table = [headings, *([row.get(heading) for heading in headings] for row in rows)]
     # Excel needs the byte-order mark to read a CSV as UTF-8.

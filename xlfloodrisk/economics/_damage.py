@@ -47,10 +47,6 @@ class DamageTable:
         self.aeps: Array = -self._curve.x + 0.0
         self.damages: Array = self._curve.y
 
-    def expected_damage(self, *, rule: str = "linear", tail: str = "none", frequent: float | None = None) -> float:
-        """The area under the table; see `parts`."""
-        return self.parts(rule=rule, tail=tail, frequent=frequent).total
-
     def parts(self, *, rule: str = "linear", tail: str = "none", frequent: float | None = None) -> DamageParts:
         """Integrate damage over probability.
 

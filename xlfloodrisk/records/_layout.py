@@ -33,6 +33,7 @@ _ROLES = {
 }
 _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
 _RDB_WIDTHS = re.compile(r"\d*[sdn]")
+_UNIT = re.compile(r"[(\[]|cfs|cms|m\^?[3³]|ft\^?[3³]|cumec|l/s|[-–]+$", re.IGNORECASE)
 _BETWEEN_ROWS = " / "
 _ROWS_SEARCHED, _ROWS_SAMPLED = 300, 400
 
@@ -111,7 +112,7 @@ def _split_off_headings(grid: Grid, column: str | None) -> Layout:
         top, width = start, sum(cell is not None for cell in rows[start].cells)
         while top and start - top < 3 and not has_values[top - 1]:
             filled = [cell for cell in rows[top - 1].cells if cell is not None]
-            units_row = top == start and all(re.match(r"[(\[]|cfs|m3|ft3|cumec", cell) for cell in filled)
+            units_row = top == start and all(map(_UNIT.match, filled))
             if len(filled) < min(width, 2) and not units_row:
                 break
             top -= 1
