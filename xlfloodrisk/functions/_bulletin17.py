@@ -165,6 +165,7 @@ def _fit(
         low_threshold=low_threshold,
         weighting=weighting,
     )
+    advise_on_length(fit.years)
     if fit.moments.skew <= LEAST_SKEW:
         advise(f"the skew is held at its floor of {LEAST_SKEW}")
     if fit.curve.exceedance(record.low.max()) == 0:
