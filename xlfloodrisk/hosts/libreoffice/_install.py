@@ -27,6 +27,12 @@ def _program(name: str) -> str | None:
     return shutil.which(name) or shutil.which(name, path=os.pathsep.join(_USUAL_FOLDERS))
 
 
+def path_for_libreoffice() -> str:
+    """On Linux its Python takes the first python3 on the PATH for its own, and in a virtual environment lacks uno."""
+    folders = os.environ.get("PATH", os.defpath).split(os.pathsep)
+    return os.pathsep.join(folder for folder in folders if not os.path.exists(Path(folder).parent / "pyvenv.cfg"))
+
+
 def _run(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
     program = _program(name)
     if program is None:
@@ -39,6 +45,7 @@ def _run(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
             text=True,
             errors="replace",
             timeout=300,
+            env={**os.environ, "PATH": path_for_libreoffice()},
         )
     except subprocess.TimeoutExpired as error:
         raise InputError(f"LibreOffice's {name} did not finish; close LibreOffice and try again") from error
@@ -72,7 +79,9 @@ def install(templates: Mapping[str, str]) -> str:
         path = Path(folder, "xlfloodrisk.oxt")
         path.write_bytes(build(None, templates))
         _unopkg("add", "--force", str(path))
-    return "installed the extension; start LibreOffice again to load it"
+    in_environment = sys.platform == "linux" and path_for_libreoffice() != os.environ.get("PATH", os.defpath)
+    caution = " (not from this shell: inside a virtual environment it cannot open spreadsheets)" * in_environment
+    return f"installed the extension; start LibreOffice again to load it{caution}"
 
 
 def uninstall() -> str:
