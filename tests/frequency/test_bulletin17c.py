@@ -52,7 +52,7 @@ def test_the_seven_examples_have_the_published_moments(name):
     assert (fit["low outliers"], fit["low threshold"]) == (run["n_low_outliers"], run["low_outlier_threshold"])
 
 
-@pytest.mark.parametrize(("name", "weighting", "run"), peakfq_runs())
+@pytest.mark.parametrize(("name", "weighting", "run"), list(peakfq_runs()))
 def test_curves_and_limits_match_peakfq(name, weighting, run):
     record, options = settings(name)
     level = 0.9 if "sandy" in name else 0.95
