@@ -5,7 +5,6 @@ from scipy import stats
 from tests.support.cases import MOOSE, SERIES_X, column, flat
 from xlfloodrisk import InputError, call, frequency
 from xlfloodrisk.frequency._distributions import DISTRIBUTIONS
-from xlfloodrisk.frequency._parents import parents
 from xlfloodrisk.functions import _cache
 
 every_distribution = pytest.mark.parametrize("dist", DISTRIBUTIONS)
@@ -23,7 +22,7 @@ def test_lognormal_limits_and_design_flood_are_students():
 
 
 def test_the_normal_draws_agree_with_the_closed_forms():
-    drawn = parents(SERIES_X, "normal")
+    drawn = frequency.Uncertainty(SERIES_X, "normal").parents
     assert np.quantile(drawn.flood(100), [0.05, 0.95]) == pytest.approx(
         flat(call("FLOODCI", SERIES_X, 100, 0.9, "normal")), rel=0.003
     )
@@ -33,7 +32,7 @@ def test_the_normal_draws_agree_with_the_closed_forms():
 def test_each_parent_turns_its_uniform_sample_into_the_records_lmoments(dist):
     from xlfloodrisk.frequency._parents import _even_uniforms
 
-    drawn, record = parents(MOOSE, dist), frequency.lmoments(MOOSE)
+    drawn, record = frequency.Uncertainty(MOOSE, dist).parents, frequency.lmoments(MOOSE)
     aeps = -np.expm1(np.cumsum(np.log(_even_uniforms(68, 0, 200)) / np.arange(68, 0, -1), axis=1))
     curves = frequency.Curve(dist, *(values[:200, None] for values in (drawn.location, drawn.scale, drawn.shape)))
     samples = frequency.lmoments(curves.quantile(aeps))

@@ -85,7 +85,7 @@ def report(
         fill_results(book, {name: value for name, value in results.items() if name.endswith("_100yr")})
         write_whole(output, book.to_bytes() if template else calculated_file(book))
         for error in error_cells(book):
-            remark(f"{error.address}: {error.code} {error.reason}")
+            remark(str(error))
         if book.definition("checks_ok") and book.get("checks_ok") != [[True]]:
             remark(f"a check in {output} fails; see its Checks sheet")
     print(

@@ -94,7 +94,7 @@ def calc(
     if not names:
         print(f"{sum(len(sheet.formulas) for sheet in book.sheets)} formulas calculated, {len(errors)} error cells")
     for error in errors:
-        remark(f"{error.address}: {error.code} {error.reason}")
+        remark(str(error))
     if not all(error.intended for error in errors):
         raise typer.Exit(1)
 

@@ -10,7 +10,7 @@ from scipy import special
 from .._domains import COUNT, FINITE, OPEN_PROBABILITY, POSITIVE_COUNT, RETURN_PERIOD, Floats, choose, require
 from .._errors import InputError
 from ._distributions import distribution_named
-from ._expected import expected_factor
+from ._expected import expected_factor, expected_probability_of_factor
 from ._fitting import fit
 from ._parents import SOURCES, parents
 
@@ -30,7 +30,7 @@ class Uncertainty:
     def __init__(self, peaks: ArrayLike, dist: str = "gev", how: str = "calibrated") -> None:
         self._how = choose("how", how, LIMIT_METHODS)
         self.best = fit(peaks, dist)
-        self.parents = parents(peaks, dist, "simulation" if how == "normal" else how)
+        self.parents = parents(peaks, self.best, "simulation" if how == "normal" else how)
         self._years = np.size(peaks)
         distribution = distribution_named(dist)
         self._logarithmic = distribution.logarithmic
@@ -50,7 +50,7 @@ class Uncertainty:
     def expected_exceedance(self, flow: Floats) -> Floats:
         """The chance that next year's peak exceeds `flow`, allowing for sampling error: the parents' mean."""
         if self._exact:
-            return special.stdtr(self._years - 1, -self._deviate(flow) * math.sqrt(self._years / (self._years + 1)))
+            return expected_probability_of_factor(self._deviate(flow), self._years)
         mean = _each(lambda x: self.parents.exceedance(x).mean(), flow)
         # The root of `_parents_mean`, in the form that does not cancel for rare floods.
         a, b, c = 3 * self._years, 1 - 3 * self._years * mean, (1 + self._shortfall) * mean

@@ -15,7 +15,7 @@ from .._domains import Array, Floats, choose
 from .._errors import InputError
 from ._distributions import Curve, Distribution, distribution_named
 from ._family import Family
-from ._fitting import estimate, fit, fitted_values
+from ._fitting import estimate, fitted_values
 from ._moments import lmoment_weights, ordered_lmoments
 
 DRAWS = 4096
@@ -39,13 +39,12 @@ class _Samples(NamedTuple):
     log_spread: Array
 
 
-def parents(peaks: ArrayLike, dist: str = "gev", how: str = "calibrated") -> Curve:
+def parents(peaks: ArrayLike, best: Curve, how: str) -> Curve:
     """Curves that could have produced the peaks, as one `Curve` of arrays. The same peaks give the same curves.
 
-    `simulation` gives Arnell's alternative: curves refitted to samples from the fitted one.
+    `simulation` gives Arnell's alternative: curves refitted to samples from `best`, the peaks' own fit.
     """
-    best = fit(peaks, dist)
-    distribution = distribution_named(dist)
+    distribution = distribution_named(best.dist)
     values, dry_years = fitted_values(peaks, distribution)
     if values.ndim != 1 or not FEWEST_PEAKS <= len(values) <= MOST_PEAKS:
         raise InputError(f"peaks must hold {FEWEST_PEAKS} to {MOST_PEAKS:,} values for limits, not {values.size}")
@@ -56,10 +55,10 @@ def parents(peaks: ArrayLike, dist: str = "gev", how: str = "calibrated") -> Cur
     else:
         location, scale, shape = _fiducial(values, distribution)
     if not dry_years:
-        return Curve(dist, location, scale, shape)
+        return Curve(best.dist, location, scale, shape)
     # The chance of a year with any flow is uncertain too (Jeffreys' beta distribution).
     nonzero = special.betaincinv(len(values) + 0.5, dry_years + 0.5, _even_uniforms(3)[: len(location), 2])
-    return Curve(dist, location, scale, shape, np.random.default_rng(_SEED).permutation(nonzero))
+    return Curve(best.dist, location, scale, shape, np.random.default_rng(_SEED).permutation(nonzero))
 
 
 def _fiducial(values: Array, distribution: Distribution) -> tuple[Array, Array, Array]:

@@ -7,7 +7,6 @@ import numpy as np
 from .. import frequency
 from .._domains import NON_NEGATIVE, OPEN_PROBABILITY, POSITIVE_COUNT, Domain, Floats
 from .._errors import VALUE, InputError
-from .._infinity import UNBOUNDED
 from ..frequency._bulletin17.ema import LEAST_SKEW
 from ..frequency._bulletin17.skew import WEIGHTINGS
 from ._advice import advise
@@ -64,14 +63,14 @@ def BULL17B(
     Zeros, less-than peaks (code 4) and low outliers go through the conditional-probability adjustment. High outliers
     stay in the record unless `historic_years` is given. The default level gives the bulletin's 5% and 95% limits.
     """
-    known = (record.low > 0) | (record.high < UNBOUNDED)
+    gauged, historic = record.known & ~record.historic, record.known & record.historic
     for row in np.flatnonzero((record.low > 0) & (record.low < record.high))[:1]:
         raise InputError(f"{record.table.place(row)} is an interval, which only BULL17C can use")
-    for row in np.flatnonzero(record.historic & known & (historic_years is None))[:1]:
+    for row in np.flatnonzero(historic & (historic_years is None))[:1]:
         raise InputError(f"{record.table.place(row)} is a historic peak (code 7), so historic_years is needed", VALUE)
     fit = frequency.Bulletin17B.of(
-        record.low[known & ~record.historic],
-        historic=record.low[known & record.historic],
+        record.low[gauged],
+        historic=record.low[historic],
         historic_years=historic_years,
         regional_skew=_regional(regional_skew, regional_mse),
         regional_mse=regional_mse,

@@ -16,7 +16,7 @@ from ..records._codes import GREATER_THAN, HISTORIC, LESS_THAN, UNUSABLE, exclus
 from ._advice import advise
 from ._arguments import Kind, read_numbers, read_option
 from ._cells import Cell, is_heading, refuse_error, single
-from ._peaks import FLOW, looks_like_years, read_years
+from ._peaks import FLOW, read_years, refuse_swapped_columns
 from ._table import Table, read_table
 
 _YEAR = Domain("a whole year", whole=True)
@@ -32,13 +32,16 @@ class CodedRecord:
     historic: NDArray[np.bool_]
     table: Table
 
+    @property
+    def known(self) -> NDArray[np.bool_]:
+        return (self.low > 0) | (self.high < UNBOUNDED)
+
     def history(self, thresholds: list[list[float]] | None) -> FloodHistory:
         if self.years is None and thresholds:
             raise InputError("record needs a column of years to go with thresholds", VALUE)
         years = np.arange(len(self.low)) if self.years is None else self.years
         history = FloodHistory.of(years, self.low, uppers=self.high, historic=self.historic, thresholds=thresholds)
-        known = np.flatnonzero((self.low > 0) | (self.high < UNBOUNDED))
-        for row in np.setdiff1d(known, history.rows):
+        for row in np.setdiff1d(np.flatnonzero(self.known), history.rows):
             advise(f"{self.table.place(row)} is left out, as the threshold of {years[row]:g} is 1E+20")
         for row in history.rows[(history.high < history.seen_from)[: len(history.rows)]][:1]:
             advise(f"the peak of {years[row]:g} is below that year's threshold")
@@ -57,8 +60,7 @@ def read_record(name: str, cell: Cell) -> CodedRecord:
     has_codes = len(table.columns) == 4 or re.search(r"code|_cd|qual", table.headings[-1].lower())
     years, flows = read_years(table), table.numbers(1, FLOW, blanks=True)
     uppers = table.numbers(2, FLOW, blanks=True) if len(table.columns) - bool(has_codes) > 2 else flows
-    if looks_like_years(flows):
-        raise InputError(f"{name} has years in its second column; put the years first and the flows second", VALUE)
+    refuse_swapped_columns(name, flows)
     low, high = np.nan_to_num(flows), np.where(np.isnan(uppers), flows, uppers)
     historic = np.zeros(len(table), bool)
     for row in np.flatnonzero(high < low)[:1]:

@@ -9,13 +9,13 @@ import numpy as np
 
 from .._domains import FINITE, Array, Domain
 from .._errors import VALUE, InputError
+from ..records._dates import LATEST_YEAR
 from ._advice import advise, advising
 from ._arguments import Kind
 from ._cells import Cell, is_blank
 from ._table import Table, read_table
 
 FLOW = Domain("a flow of 0 or more", at_least=0)
-_LAST_YEAR = 2500  # a larger number in the year column is a date serial
 _SERIAL_ORIGIN = np.datetime64("1899-12-30")
 
 
@@ -39,7 +39,8 @@ def read_peaks(name: str, cell: Cell, domain: Domain = FLOW) -> Series:
         advise(f"{table.place(gaps[0])} has a year but no flow ({len(gaps)} such years are left out)")
         kept = np.flatnonzero(~np.isnan(flows))
         flows, years, table = flows[kept], years[kept], table.select(kept.tolist())
-    _check_years(name, years[~np.isnan(years)], flows)
+    refuse_swapped_columns(name, flows)
+    _check_repeats(name, years[~np.isnan(years)])
     return Series(flows, years, table)
 
 
@@ -49,7 +50,7 @@ def read_years(table: Table) -> Array:
     values = Table(table.name, [], [cells], table.positions, table.length, table.sideways).numbers(
         0, FINITE, blanks=True
     )
-    dated = values > _LAST_YEAR
+    dated = values > LATEST_YEAR  # a date serial
     for row in np.flatnonzero(~dated & (values % 1 > 0) | (values > 3e6))[:1]:
         raise InputError(f"{table.place(row)} must start with a year or a date, not {values[row]:g}", VALUE)
     months = (_SERIAL_ORIGIN + values[dated].astype(int)).astype("datetime64[M]").astype(int)
@@ -62,9 +63,12 @@ def _year_of_text(text: str) -> float | str:
     return float(year.group()) if year else text
 
 
-def _check_years(name: str, years: Array, flows: Array) -> None:
+def refuse_swapped_columns(name: str, flows: Array) -> None:
     if looks_like_years(flows):
         raise InputError(f"{name} has years in its second column; put the years first and the flows second", VALUE)
+
+
+def _check_repeats(name: str, years: Array) -> None:
     counts = Counter(years.tolist())
     if len(counts) < len(years):
         year, times = counts.most_common(1)[0]
@@ -74,7 +78,7 @@ def _check_years(name: str, years: Array, flows: Array) -> None:
 
 
 def looks_like_years(values: Array) -> bool:
-    if len(values) < 5 or values.min() < 1500 or values.max() > _LAST_YEAR:
+    if len(values) < 5 or values.min() < 1500 or values.max() > LATEST_YEAR:
         return False
     return bool(np.mean(np.diff(np.sort(values)) == 1) > 0.7)
 

@@ -2,6 +2,8 @@
 
 import re
 
+from ._grid import as_text
+
 MEANINGS = {
     "1": "a daily mean",
     "2": "an estimate",
@@ -41,9 +43,8 @@ _CODE = re.compile(r"B[DM]|[1-9A-FHOR]")
 
 def split_codes(cell: object) -> tuple[str, ...]:
     """The codes in "2,5", "7B" or "6Bm". A word that is no run of codes is kept whole, and so excludes nothing."""
-    text = f"{cell:.15g}" if isinstance(cell, float) else "" if cell is None else str(cell)
     codes = []
-    for word in re.findall(r"[^\W_]+", re.sub(r"[.,]0+$", "", text)):
+    for word in re.findall(r"[^\W_]+", re.sub(r"[.,]0+$", "", as_text(cell))):
         found = _CODE.findall(word.upper())
         is_run = (
             "".join(found) == word.upper() and len(set(found)) == len(found) and not (word.isalpha() and len(found) > 2)

@@ -57,6 +57,10 @@ class Date(NamedTuple):
         )
 
     @property
+    def ordinal(self) -> int:
+        return datetime.date(*self).toordinal()
+
+    @property
     def exists(self) -> bool:
         if not (0 < self.year <= LATEST_YEAR and 0 <= self.month <= 12):
             return False

@@ -1,6 +1,5 @@
 """The UK National River Flow Archive's .AM (annual maxima) and .PT (peaks over a threshold) files."""
 
-import datetime
 import re
 from collections import Counter, defaultdict
 
@@ -52,7 +51,7 @@ def _record(sections: dict[str, Section], options: ReadOptions) -> PeakRecord:
         if flow is None and len(fields) > 1 and fields[1]:
             raise InputError(f"line {number}: the flow {fields[1]!r} is not a number")
         rejected = any(first <= year <= last for first, last in rejected_years) or any(
-            first <= _day(date) <= last for first, last in rejected_days
+            first <= date.ordinal <= last for first, last in rejected_days
         )
         record.peaks.append(
             Peak(
@@ -96,12 +95,8 @@ def _date(number: int, text: str) -> Date:
     return date
 
 
-def _day(date: Date) -> int:
-    return datetime.date(*date).toordinal()
-
-
 def _period(number: int, fields: list[str]) -> tuple[int, int]:
-    first, last = (_day(_date(number, text)) for text in [*fields, ""][:2])
+    first, last = (_date(number, text).ordinal for text in [*fields, ""][:2])
     return first, last
 
 

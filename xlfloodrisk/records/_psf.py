@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
@@ -68,6 +68,16 @@ class _Line:
         return word
 
 
+class _Settings(dict[str, _Line]):
+    """The last line with each keyword."""
+
+    def number(self, keyword: str, default: float = 0.0) -> float:
+        return self[keyword].number() if keyword in self else default
+
+    def word(self, keyword: str, default: str, options: Iterable[str]) -> str:
+        return self[keyword].word(*options) if keyword in self else default
+
+
 def is_psf(text: str) -> bool:
     return bool(_INPUT.search(text[:20_000]) and _STATION.search(text))
 
@@ -119,33 +129,26 @@ def read_psf(
 
 def _apply(record: PeakRecord, lines: list[_Line], level: float, options: ReadOptions) -> str:
     """Give the record its study and its edited peaks. The result is the codes that leave a peak out."""
-    settings = {line.keyword: line for line in lines}
+    settings = _Settings((line.keyword, line) for line in lines)
     for line in lines:
         if line.keyword in ("peak", "interval"):
             _edit(record, line)
         elif line.keyword not in (*_WITHOUT_EFFECT, *_READ):
             record.remarks.append(f"{line.label} is not a setting that is read")
-    if "gagebase" in settings and settings["gagebase"].number() > 0:
+    if settings.number("gagebase") > 0:
         record.remarks.append(f"{settings['gagebase'].label} is not used; give it as a perception threshold")
     periods = [[line.number(at) for at in range(4)] for line in lines if line.keyword == "pcpt_thresh"]
-    first = settings["begyear"].number() if "begyear" in settings else min((p[0] for p in periods), default=-math.inf)
-    last = settings["endyear"].number() if "endyear" in settings else max((p[1] for p in periods), default=math.inf)
+    first = settings.number("begyear", min((p[0] for p in periods), default=-math.inf))
+    last = settings.number("endyear", max((p[1] for p in periods), default=math.inf))
     outside = f"outside the study's years, {first:g} to {last:g}"
     record.peaks = [
         peak if peak.reason or peak.year is None or first <= peak.year <= last else peak._replace(reason=outside)
         for peak in record.peaks
     ]
-    analysis = settings["analyze"].word("ema", "b17b") if "analyze" in settings else "ema"
-    record.study = _with_skew(
-        Study(
-            tuple(map(tuple, periods)),
-            _low_threshold(settings),
-            level=level,
-            method="17c" if analysis == "ema" else "17b",
-        ),
-        settings,
-    )
-    keeps = "urb/reg" in settings and settings["urb/reg"].word("yes", "no") == "yes"
+    method = "17c" if settings.word("analyze", "ema", ("ema", "b17b")) == "ema" else "17b"
+    study = Study(tuple(map(tuple, periods)), _low_threshold(settings), level=level, method=method)
+    record.study = _with_skew(study, settings)
+    keeps = settings.word("urb/reg", "no", ("yes", "no")) == "yes"
     if keeps and split_codes(options.exclude_codes) == UNUSABLE:
         return ",".join(code for code in UNUSABLE if code not in _URBAN_OR_REGULATED)
     return options.exclude_codes
@@ -172,30 +175,26 @@ def _edit(record: PeakRecord, line: _Line) -> None:
     )
 
 
-def _low_threshold(settings: dict[str, _Line]) -> float | str:
-    flow = settings["lothresh"].number() if "lothresh" in settings else 0
-    test = _LOW_TESTS[settings["lotype"].word(*_LOW_TESTS)] if "lotype" in settings else "fixed" if flow > 0 else "mgbt"
-    return test if test != "fixed" else flow if flow > 0 else "none"
+def _low_threshold(settings: _Settings) -> float | str:
+    flow = settings.number("lothresh")
+    test = _LOW_TESTS[settings.word("lotype", "fixed" if flow > 0 else "mgbt", _LOW_TESTS)]
+    if test != "fixed":
+        return test
+    return flow if flow > 0 else "none"
 
 
-def _with_skew(study: Study, settings: dict[str, _Line]) -> Study:
-    choice = (
-        settings["skewopt"].word(*_SKEW_OPTIONS)
-        if "skewopt" in settings
-        else "weighted"
-        if "genskew" in settings
-        else "station"
-    )
+def _with_skew(study: Study, settings: _Settings) -> Study:
+    choice = settings.word("skewopt", "weighted" if "genskew" in settings else "station", _SKEW_OPTIONS)
     if choice == "station":
         return study
     if "genskew" not in settings or (choice == "weighted" and "skewse" not in settings):
         raise InputError(f"a {choice} skew needs GenSkew and SkewSE lines; PeakFQ's skew map is not built in")
-    error = settings["skewse"].number() if "skewse" in settings else 0.0
-    weighting = settings["weightopt"].word("hwn", "inv", "erl") if "weightopt" in settings else "hwn"
+    error = settings.number("skewse")
+    weighting = settings.word("weightopt", "hwn", ("hwn", "inv", "erl"))
     alone = choice != "weighted" or error == 0
     return replace(
         study,
-        regional_skew=settings["genskew"].number(),
+        regional_skew=settings.number("genskew"),
         regional_mse=error**2,
         weighting="regional" if alone else weighting,
     )

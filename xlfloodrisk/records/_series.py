@@ -1,6 +1,5 @@
 """From a site's dated readings to its record: years are settled, and a daily series becomes annual maxima."""
 
-import datetime
 import statistics
 from collections import defaultdict
 from itertools import pairwise
@@ -27,7 +26,7 @@ class Reading(NamedTuple):
 def fill_record(record: PeakRecord, readings: list[Reading], options: ReadOptions, usual: WaterYear | None) -> None:
     """`usual` is the format's own water year, if it has one."""
     chosen = WaterYear.parse(options.water_year) if options.water_year else None
-    days = sorted({_ordinal(one.date) for one in readings if one.date and one.date.day})
+    days = sorted({one.date.ordinal for one in readings if one.date and one.date.day})
     if len(days) > 30 and statistics.median(later - earlier for earlier, later in pairwise(days)) == 1:
         _annual_maxima(record, readings, chosen or WaterYear(), options.min_coverage)
         return
@@ -44,10 +43,6 @@ def fill_record(record: PeakRecord, readings: list[Reading], options: ReadOption
         # Among dated rows, a bare number is more often a total than a peak.
         reason = one.reason or ("it has no year or date" if year is None and dated else "")
         record.peaks.append(Peak(year, str(one.date or ""), one.flow, one.codes, reason))
-
-
-def _ordinal(date: Date) -> int:
-    return datetime.date(*date).toordinal()
 
 
 def _years(record: PeakRecord, readings: list[Reading], fixed: WaterYear | None) -> list[int | None]:

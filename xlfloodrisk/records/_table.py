@@ -6,7 +6,7 @@ from typing import Any
 
 from .._errors import InputError
 from ._codes import GREATER_THAN, LESS_THAN, split_codes
-from ._dates import Date, WaterYear, from_serial, is_split_year, read_dates
+from ._dates import LATEST_YEAR, Date, WaterYear, from_serial, is_split_year, read_dates
 from ._grid import Grid, Row, as_text
 from ._layout import Layout, find_layout, is_value, plain, role_of
 from ._numbers import MISSING_WORDS, decimal_mark, is_number, parse_number
@@ -111,14 +111,16 @@ def _as_dates(cells: list[Any], role: str, options: ReadOptions, remarks: list[s
         for cell in cells
     ]
     plain_numbers = [number for number in numbers if isinstance(number, float) and 0 < number < 100_000]
-    if len(plain_numbers) > len(cells) / 2 and role == "date" and max(plain_numbers) > 2500:
+    if len(plain_numbers) > len(cells) / 2 and role == "date" and max(plain_numbers) > LATEST_YEAR:
         return [
             from_serial(number) if isinstance(number, float) and 0 < number < 100_000 else cell
             for cell, number in zip(cells, numbers, strict=True)
         ]
     if role == "year":
         return [
-            f"{number:04.0f}" if isinstance(number, float) and 0 < number < 2500 and number.is_integer() else cell
+            f"{number:04.0f}"
+            if isinstance(number, float) and 0 < number < LATEST_YEAR and number.is_integer()
+            else cell
             for cell, number in zip(cells, numbers, strict=True)
         ]
     return cells

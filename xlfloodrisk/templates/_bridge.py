@@ -7,7 +7,6 @@ from ._charts import Axis, Rules, Series, probability_plot, scatter
 from ._common import (
     about,
     checks,
-    overflow_guard,
     peak_points,
     period_rules,
     phrase,
@@ -84,18 +83,11 @@ def _inputs(kit: Kit) -> None:
         "Reconstructed: capital of 125,300 (Q / 3,400)², tuned so that the optimum is the printed 3,400 m³/s.", "note"
     )
     capital = [round(125_300 * (capacity / 3400) ** 2, -1) for capacity in _CAPACITIES]
-    columns = [
-        Column("capacity", with_unit("Capacity"), FLOW, inputs=_CAPACITIES, allow=between(0)),
-        Column("capital", with_unit("Capital cost", "currency"), WHOLE, inputs=capital, allow=between(0)),
-        Column(
-            "upkeep", with_unit("Maintenance a year", "currency"), WHOLE, inputs=[1000] * len(capital), allow=between(0)
-        ),
-    ]
-    page.table("costs", site.COST_ROWS, columns)
-    overflow_guard(page, "costs")
-    page.sheet.fit_to_pages(1, 1)
-    for name, column in (("capacities", "capacity"), ("capital_costs", "capital"), ("maintenance_costs", "upkeep")):
-        kit.define(name, f"[costs.{column}:all]")
+    upkeep = Column(
+        "upkeep", with_unit("Maintenance a year", "currency"), WHOLE, inputs=[1000] * len(capital), allow=between(0)
+    )
+    site.cost_table(page, _CAPACITIES, "Capital cost", capital, upkeep)
+    kit.define("maintenance_costs", "[costs.upkeep:all]")
 
 
 def _workings(kit: Kit) -> None:
@@ -195,11 +187,7 @@ def _chart_data(kit: Kit) -> list[Any]:
     page.gap()
     rules = period_rules(page, "GEVQ([.period],0,1,0)", "MAX([line.upper:all],[record.flow:all])")
     keys = ("capacity", "a", "b_upper", "b_best", "c_upper", "c_best")
-    drawn = [
-        Column(key, f"=[curves.{key}_heading]", WHOLE, formula=f"=INDEX([curves.{key}:all],MIN([.row],[cost_rows]))")
-        for key in keys
-    ]
-    page.table("drawn", site.COST_ROWS, [Column("row", "Row", values=range(1, site.COST_ROWS + 1)), *drawn])
+    site.drawn_curves(page, keys)
     page.gap()
     optima = [
         Column("x", "Optimum", WHOLE, values=[f"=[optimum_{curve}]" for curve in _CURVES]),

@@ -11,13 +11,14 @@ from ._common import (
     fits_table,
     overflow_guard,
     phrase,
-    pick,
     project_inputs,
     report_page,
     sentence,
     source_line,
     source_page,
     status_line,
+    summary_lines,
+    with_remarks,
     with_unit,
 )
 from ._examples import Example, example_record
@@ -45,7 +46,7 @@ def build(kit: Kit) -> None:
     _workings(kit)
     _checks(kit)
     report = report_page(kit, TITLE)
-    _report(report, *charts(kit))
+    _report(report, *charts(kit, _HUNDRED))
 
 
 def _about(kit: Kit) -> None:
@@ -74,8 +75,7 @@ def _inputs(kit: Kit, site: str) -> None:
     page = Page(
         kit, "Inputs", "Inputs", "Yellow cells only; the record and thresholds go on the next sheets", one_page=True
     )
-    project_inputs(page, site)
-    page.input("flow_unit", "Unit of flow", "ft³/s", note="A label only; nothing is converted.")
+    project_inputs(page, site, "ft³/s")
     page.heading("Skew")
     page.input("regional_skew", "Regional skew", None, "", "Leave blank to use the station skew.", **between(-3, 3))
     page.input("regional_mse", "Its mean square error", None, "", "The standard error, squared.", **between(0))
@@ -152,8 +152,7 @@ def _workings(kit: Kit) -> None:
         ("low_outliers", "Low outliers", WHOLE),
         ("low_flow", "Low-outlier threshold, or 0 for none", FLOW),
     )
-    for row, (key, label, number) in enumerate(fitted, start=1):
-        page.line(key, label, "=" + pick(row, f"BULL17CFIT({_FIT})"), number)
+    summary_lines(page, f"BULL17CFIT({_FIT})", fitted)
     page.heading("Record")
     page.line("count", "Peaks used", "=COUNT([record.aep:all])", WHOLE)
     for kind, label in (
@@ -253,6 +252,6 @@ def _report(page: Page, curve_chart: Any, record_chart: Any) -> None:
     page.table("summary", len(rows), columns, heading_lines=2)
     page.gap(6)
     method = "Log-Pearson type III by the Expected Moments Algorithm, with Hirsch-Stedinger plotting positions."
-    page.text(f'="{method}"&IF([remarks]="ok",""," Note this "&[remarks]&".")', "note", lines=2)
+    page.text(with_remarks(method), "note", lines=2)
     source_line(page)
     status_line(page)

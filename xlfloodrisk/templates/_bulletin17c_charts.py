@@ -3,7 +3,7 @@
 from typing import Any
 
 from ._charts import OFF_CHART, Axis, FlowScale, Series, probability_plot, scatter
-from ._common import period_rules, sentence, with_unit
+from ._common import period_rules, plot_labels
 from ._kit import Kit
 from ._page import Column, Page
 from ._styles import BLUE, DECIMAL_3, FLOW, FLOW_AXIS, GENERAL, GREY, NAVY, ORANGE, TEAL, YEAR
@@ -19,7 +19,8 @@ _KINDS = (
 )
 
 
-def charts(kit: Kit) -> tuple[Any, Any]:
+def charts(kit: Kit, hundred: int) -> tuple[Any, Any]:
+    """`hundred` is the 100-year flood's row, whose upper limit must show."""
     page = Page(
         kit,
         "Chart data",
@@ -27,10 +28,8 @@ def charts(kit: Kit) -> tuple[Any, Any]:
         "Unused points lie off the charts; zeros sit on the foot of the axis",
         columns=11,
     )
-    page.gap()
-    page.remark("flow_axis", "Flow axis", with_unit("Peak flow"))
-    page.remark("limits_name", "Name of the limits", sentence("{confidence_level %typed} limits"))
-    scale = _flow_scale(page)
+    plot_labels(page)
+    scale = _flow_scale(page, f"[floods.upper:{hundred}]")
     curves = [
         Column("x", "Normal deviate", DECIMAL_3, formula="=-NORMSINV([floods.aep])"),
         *(
@@ -77,7 +76,7 @@ def _height(flow: str) -> str:
     return f"IFERROR(LOG10({flow}/[foot])/LOG10([head]/[foot]),0)"
 
 
-def _flow_scale(page: Page) -> FlowScale:
+def _flow_scale(page: Page, limit: str) -> FlowScale:
     """Excel starts an automatic logarithmic axis at 1, so heights are scaled here, between two round flows."""
 
     def step_below(flow: str) -> str:
@@ -88,9 +87,7 @@ def _flow_scale(page: Page) -> FlowScale:
 
     smallest = "SMALL([record.plotted:all],COUNTIF([record.plotted:all],0)+1)"
     page.line("least", "Smallest flow drawn", f"=IFERROR({smallest},1)", FLOW)
-    page.line(
-        "most", "Largest flow drawn", "=IFERROR(MAX([record.plotted:all],[floods.best:all],[floods.upper:13]),10)", FLOW
-    )
+    page.line("most", "Largest flow drawn", f"=IFERROR(MAX([record.plotted:all],[floods.best:all],{limit}),10)", FLOW)
     page.line("head_step", "Top step", f"={step_below('[most]')}+1")
     page.line("foot_step", "Bottom step", f"=MAX(MIN({step_below('[least]')},[head_step]-2),[head_step]-{_STEPS})")
     page.line("head", "Top of the axis", f"={flow_at('[head_step]')}")

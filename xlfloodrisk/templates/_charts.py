@@ -30,7 +30,6 @@ class Axis(NamedTuple):
     number: str = WHOLE
     low: float | None = None
     high: float | None = None
-    logarithmic: bool = False
 
 
 def scatter(kit: Kit, title: str, x: Axis, y: Axis, series: Sequence[Series]) -> Any:
@@ -143,7 +142,6 @@ def _axis(kit: Kit, axis: Axis) -> dict[str, Any]:
         "num_format": axis.number,
         "min": axis.low,
         "max": axis.high,
-        "log_base": 10 if axis.logarithmic else None,
         "crossing": "min",
         "line": {"color": GREY},
         "major_gridlines": {"visible": True, "line": {"color": PALE_GREY, "width": 0.5}},

@@ -78,11 +78,13 @@ def about(kit: Kit, title: str, purpose: str, sections: dict[str, Sequence[str]]
     page.text(sentence("Calculated by xlfloodrisk {version}. If cells show #NAME?, the add-in is not loaded."), "note")
 
 
-def project_inputs(page: Page, site: str, label: str = "Site") -> None:
+def project_inputs(page: Page, site: str, flow_unit: str = "") -> None:
     page.heading("Project")
-    page.input("site_name", label, site, number=TEXT)
+    page.input("site_name", "Site", site, number=TEXT)
     page.input("client", "Client", None, number=TEXT)
     page.input("prepared_by", "Prepared by", None, number=TEXT)
+    if flow_unit:
+        page.input("flow_unit", "Unit of flow", flow_unit, note="A label only; nothing is converted.")
 
 
 def report_page(kit: Kit, title: str, columns: int = 8) -> Page:
@@ -150,6 +152,16 @@ def source_page(kit: Kit) -> None:
     kit.define("left_out", "[omitted.when..reason:all]")
 
 
+def summary_lines(page: Page, summary: str, lines: Sequence[tuple[str, str, str]]) -> None:
+    """A line (key, label, number format) for each row of a function's summary."""
+    for row, (key, label, number) in enumerate(lines, start=1):
+        page.line(key, label, f"={pick(row, summary)}", number)
+
+
+def with_remarks(text: str) -> str:
+    return f'="{text}"&IF([remarks]="ok",""," Note this "&[remarks]&".")'
+
+
 def source_line(page: Page) -> None:
     omitted = phrase("; {left_out_count whole} of its rows are left out, as the Source sheet lists.")
     remarked = 'IF([source_remarks]="",""," See the remarks on the Source sheet.")'
@@ -177,6 +189,12 @@ RECORD_CHECKS = {
         "COUNT([record.flow:all])=COUNTA([record.flow:all])"
     ),
 }
+
+
+def plot_labels(page: Page) -> None:
+    page.gap()
+    page.remark("flow_axis", "Flow axis", with_unit("Peak flow"))
+    page.remark("limits_name", "Name of the limits", sentence("{confidence_level %typed} limits"))
 
 
 def period_rules(page: Page, variate: str, top: str) -> Rules:

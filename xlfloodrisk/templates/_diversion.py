@@ -4,7 +4,7 @@ from typing import Any
 
 from . import _gumbel_site as site
 from ._charts import Axis, Series, scatter
-from ._common import about, checks, overflow_guard, phrase, report_page, sentence, status_line, with_unit
+from ._common import about, checks, phrase, report_page, sentence, status_line, with_unit
 from ._kit import Kit
 from ._page import Column, Page, between
 from ._styles import BLUE, DECIMAL_1, DECIMAL_2, FLOW, FLOW_AXIS, GREY, NAVY, ORANGE, PERCENT, PERCENT_1, TEAL, WHOLE
@@ -64,15 +64,7 @@ def _inputs(kit: Kit) -> None:
         "Reconstructed: 100,000 + 90,000 (Q / 3,000)², tuned so that the optimum is the printed 3,000 m³/s.", "note"
     )
     costs = [round(100_000 + 90_000 * (capacity / 3000) ** 2) for capacity in _CAPACITIES]
-    columns = [
-        Column("capacity", with_unit("Capacity"), FLOW, inputs=_CAPACITIES, allow=between(0)),
-        Column("capital", with_unit("Construction cost", "currency"), WHOLE, inputs=costs, allow=between(0)),
-    ]
-    page.table("costs", site.COST_ROWS, columns)
-    overflow_guard(page, "costs")
-    page.sheet.fit_to_pages(1, 1)
-    kit.define("capacities", "[costs.capacity:all]")
-    kit.define("capital_costs", "[costs.capital:all]")
+    site.cost_table(page, _CAPACITIES, "Construction cost", costs)
 
 
 def _workings(kit: Kit) -> None:
@@ -152,11 +144,7 @@ def _chart(kit: Kit) -> Any:
     page.remark("cost_axis", "Cost axis", with_unit("Cost", "currency"))
     page.gap()
     keys = ["capacity", "a", *(f"{curve}_{risk}" for curve in "bc" for risk, _, _ in _RISKS), "steps"]
-    drawn = [
-        Column(key, f"=[curves.{key}_heading]", WHOLE, formula=f"=INDEX([curves.{key}:all],MIN([.row],[cost_rows]))")
-        for key in keys
-    ]
-    page.table("drawn", site.COST_ROWS, [Column("row", "Row", values=range(1, site.COST_ROWS + 1)), *drawn])
+    site.drawn_curves(page, keys)
 
     def curve(key: str) -> tuple[str, str, str]:
         return f"[drawn.{key}_heading]", "[drawn.capacity:all]", f"[drawn.{key}:all]"

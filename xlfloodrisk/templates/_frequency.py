@@ -14,12 +14,15 @@ from ._common import (
     period_rules,
     phrase,
     pick,
+    plot_labels,
     project_inputs,
     report_page,
     sentence,
     source_line,
     source_page,
     status_line,
+    summary_lines,
+    with_remarks,
     with_unit,
 )
 from ._examples import example_record
@@ -102,8 +105,7 @@ def _about(kit: Kit) -> None:
 
 def _inputs(kit: Kit, site: str) -> None:
     page = Page(kit, "Inputs", "Inputs", "Yellow cells only; the peaks go on the next sheet", one_page=True)
-    project_inputs(page, site)
-    page.input("flow_unit", "Unit of flow", "ft³/s", note="A label only; nothing is converted.")
+    project_inputs(page, site, "ft³/s")
     page.heading("Analysis")
     page.input(
         "distribution",
@@ -149,8 +151,7 @@ def _workings(kit: Kit) -> None:
         ("mean", "Mean", FLOW),
         ("cv", "Coefficient of variation", DECIMAL_3),
     )
-    for row, (key, label, number) in enumerate(fitted, start=1):
-        page.line(key, label, "=" + pick(row, f"FLOODFIT({_PEAKS},[dist])"), number)
+    summary_lines(page, f"FLOODFIT({_PEAKS},[dist])", fitted)
     arnell_fit = pick(3, f'FLOODFIT({_PEAKS},"gev","pwm")')
     page.line("arnell_shape", "GEV shape by Arnell's estimator", f'=IFERROR({arnell_fit},"n/a")', DECIMAL_4)
     page.heading("Floods")
@@ -234,9 +235,7 @@ def _chart(kit: Kit) -> Any:
         "A curve stops where it would squash the rest; unused points lie off the chart",
         columns=10,
     )
-    page.gap()
-    page.remark("flow_axis", "Flow axis", with_unit("Peak flow"))
-    page.remark("limits_name", "Name of the limits", sentence("{confidence_level %typed} limits"))
+    plot_labels(page)
     page.line(
         "ceiling",
         "Highest flow drawn",
@@ -309,7 +308,7 @@ def _report(page: Page, chart: Any) -> None:
     caveat = (
         "The limits and design floods allow for sampling error, not for a wrong distribution or errors in the peaks."
     )
-    page.text(f'="{caveat}"&IF([remarks]="ok",""," Note this "&[remarks]&".")', lines=3)
+    page.text(with_remarks(caveat), lines=3)
     source_line(page)
     status_line(page)
 

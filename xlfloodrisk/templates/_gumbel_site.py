@@ -1,8 +1,10 @@
 """The site that the bridge and the diversion share: a Gumbel line, from statistics or peaks, and a cost table."""
 
-from ._common import MOST_PEAKS, RECORD_CHECKS, fits_table, peaks_page, pick, project_inputs
+from collections.abc import Sequence
+
+from ._common import MOST_PEAKS, RECORD_CHECKS, fits_table, overflow_guard, peaks_page, pick, project_inputs, with_unit
 from ._kit import Kit
-from ._page import Page, between
+from ._page import Column, Page, between
 from ._styles import FLOW, GENERAL, WHOLE
 
 COST_ROWS = 30
@@ -41,9 +43,14 @@ def if_row_used(formula: str) -> str:
 
 
 def site_inputs(kit: Kit, site: str) -> Page:
-    page = Page(kit, "Inputs", "Inputs", "Yellow cells only; the example's figures are marked printed or reconstructed")
-    project_inputs(page, site)
-    page.input("flow_unit", "Unit of flow", "m³/s", note="A label only; nothing is converted.")
+    page = Page(
+        kit,
+        "Inputs",
+        "Inputs",
+        "Yellow cells only; the example's figures are marked printed or reconstructed",
+        one_page=True,
+    )
+    project_inputs(page, site, "m³/s")
     page.input("currency", "Currency", "$", note="A label only. Use one price year throughout.")
     page.heading("Flood frequency (used when the Peaks sheet is empty)")
     fitted = "Reconstructed: fits the five printed capacities within 73 m³/s."
@@ -58,6 +65,26 @@ def site_inputs(kit: Kit, site: str) -> Page:
         **between(1e-9),
     )
     return page
+
+
+def cost_table(page: Page, capacities: Sequence[float], heading: str, costs: Sequence[float], *more: Column) -> None:
+    columns = [
+        Column("capacity", with_unit("Capacity"), FLOW, inputs=capacities, allow=between(0)),
+        Column("capital", with_unit(heading, "currency"), WHOLE, inputs=costs, allow=between(0)),
+    ]
+    page.table("costs", COST_ROWS, [*columns, *more])
+    overflow_guard(page, "costs")
+    page.kit.define("capacities", "[costs.capacity:all]")
+    page.kit.define("capital_costs", "[costs.capital:all]")
+
+
+def drawn_curves(page: Page, keys: Sequence[str]) -> None:
+    """These columns of the cost curves, for a chart. Unused rows repeat the last one."""
+    drawn = [
+        Column(key, f"=[curves.{key}_heading]", WHOLE, formula=f"=INDEX([curves.{key}:all],MIN([.row],[cost_rows]))")
+        for key in keys
+    ]
+    page.table("drawn", COST_ROWS, [Column("row", "Row", values=range(1, COST_ROWS + 1)), *drawn])
 
 
 def own_peaks_page(kit: Kit) -> None:

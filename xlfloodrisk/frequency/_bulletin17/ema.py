@@ -31,7 +31,7 @@ def expected_moments(
     k = len(exact)
     total = k + sum(years for *_, years in intervals)
     centre = float(exact.mean())
-    _, squares, cubes = (float(np.sum((exact - centre) ** power)) for power in (1, 2, 3))
+    squares, cubes = (float(np.sum((exact - centre) ** power)) for power in (2, 3))
     # The corrections for bias use the number of measured peaks, and apply to their sums alone.
     for_variance, for_skew = k / (k - 1), k * k / ((k - 1) * (k - 2))
 

@@ -90,7 +90,7 @@ class FloodHistory:
             (low == 0) | (low == high), high, np.where(np.isinf(high), low, np.sqrt(low * np.minimum(high, UNBOUNDED)))
         )
 
-    def plotting_positions(self, constant: float = 0.0) -> Array:
+    def plotting_positions(self) -> Array:
         """Hirsch and Stedinger's (1987) exceedance probability of each flood."""
         flows, floods = self.plotted_flows(), len(self.rows)
         bounds = np.unique(self.seen_from)
@@ -102,7 +102,7 @@ class FloodHistory:
             smaller = np.count_nonzero((band < index) & noticed[:floods]) + self.years[floods:] @ noticed[floods:]
             exceeding = rarer + (1 - rarer) * len(members) / max(len(members) + smaller, 1)
             ranks = np.argsort(np.argsort(-flows[members], kind="stable")) + 1
-            positions[members] = rarer + (exceeding - rarer) * (ranks - constant) / (len(members) + 1 - 2 * constant)
+            positions[members] = rarer + (exceeding - rarer) * ranks / (len(members) + 1)
             rarer = exceeding
         return positions
 

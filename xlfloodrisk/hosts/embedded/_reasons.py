@@ -29,6 +29,9 @@ class ErrorCell(NamedTuple):
     #: True where the formula asks for #N/A, as chart data often does.
     intended: bool = False
 
+    def __str__(self) -> str:
+        return f"{self.address}: {self.code} {self.reason}"
+
 
 def error_cells(book: Book) -> list[ErrorCell]:
     found = {sheet: dict(sheet.typed_errors()) for sheet in book.sheets}
