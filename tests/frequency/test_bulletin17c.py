@@ -219,3 +219,19 @@ def test_any_record_gives_ordered_limits_in_any_unit(seed, years, zeros, regiona
     assert call("BULL17C", column(flows * 35.3), 100, 0, regional_mse)[0][0] == pytest.approx(
         35.3 * table[2, 0], rel=2e-3
     )
+
+
+@pytest.mark.parametrize("spelling", ["{}-11-23", "23/11/{}", "11/23/{}", "23 Nov {}"])
+def test_a_typed_autumn_date_falls_in_the_next_water_year(spelling):
+    typed, thresholds = (
+        [[spelling.format(year - 1), flow] for year, flow in DATED],
+        [[1900, 1946, 5000], [1947, 2014, 0]],
+    )
+    assert call("BULL17CFIT", typed, 0, 0, thresholds) == call("BULL17CFIT", DATED, 0, 0, thresholds)
+
+
+def test_typed_years_that_are_no_sure_date_keep_their_year():
+    for spell in (lambda year: f"{year}/{(year + 1) % 100:02}", "03/11/{}".format):
+        typed = [[spell(year), flow] for year, flow in DATED]
+        assert call("FLOODTREND", typed) == call("FLOODTREND", DATED)
+    assert "calendar years are used" in call("FLOODWHY", "FLOODTREND", typed)

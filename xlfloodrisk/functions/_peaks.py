@@ -9,13 +9,14 @@ import numpy as np
 
 from .._domains import FINITE, Array, Domain
 from .._errors import VALUE, InputError
-from ..records._dates import LATEST_YEAR
+from ..records._dates import LATEST_YEAR, WaterYear, read_dates
 from ._advice import advise, advising
 from ._arguments import Kind
-from ._cells import Cell, is_blank
+from ._cells import Cell
 from ._table import Table, read_table
 
 FLOW = Domain("a flow of 0 or more", at_least=0)
+_YEAR = re.compile(r"(?<!\d)\d{4}(?!\d)")
 _SERIAL_ORIGIN = np.datetime64("1899-12-30")
 
 
@@ -46,7 +47,7 @@ def read_peaks(name: str, cell: Cell, domain: Domain = FLOW) -> Series:
 
 def read_years(table: Table) -> Array:
     """The first column as years; a date gives the water year that ends on the next 30 September."""
-    cells = [_year_of_text(cell) if isinstance(cell, str) and not is_blank(cell) else cell for cell in table.columns[0]]
+    cells = _typed_years(table)
     values = Table(table.name, [], [cells], table.positions, table.length, table.sideways).numbers(
         0, FINITE, blanks=True
     )
@@ -58,9 +59,18 @@ def read_years(table: Table) -> Array:
     return values
 
 
-def _year_of_text(text: str) -> float | str:
-    year = re.search(r"(?<!\d)\d{4}(?!\d)", text)
-    return float(year.group()) if year else text
+def _typed_years(table: Table) -> list[Cell]:
+    """Text gives its four-digit year, or its water year if it is a whole date."""
+    cells = list(table.columns[0])
+    typed = {row: year for row, cell in enumerate(cells) if isinstance(cell, str) and (year := _YEAR.search(cell))}
+    try:
+        dates = read_dates([cells[row] for row in typed], None, [])
+    except InputError:
+        advise(f"the typed dates of {table.name} could have the day or the month first, so calendar years are used")
+        dates = [None] * len(typed)
+    for (row, year), date in zip(typed.items(), dates, strict=True):
+        cells[row] = float(WaterYear().of(date) if date and date.day else year.group())
+    return cells
 
 
 def refuse_swapped_columns(name: str, flows: Array) -> None:
