@@ -119,3 +119,16 @@ def test_any_study_gives_results_or_a_clear_error(cli, lines):
     with contextlib.suppress(InputError):
         for record in read_records("sandy.psf"):
             assert analyse(record, Analysis())["flood_100yr"] > 0
+
+
+def test_a_studys_other_settings(cli):
+    def report(lines):
+        write_study(lines)
+        Path("sandy.txt").write_text(Path("sandy.txt").read_text().replace("1930       9100", "1930       91006"))
+        return cli("report", "sandy.psf", "--json")
+
+    fixed = json.loads(report("LOType FIXED\nLoThresh 2000\nSkewOpt Generalized").stdout)
+    assert [fixed["parameters"][key] for key in ("skew", "low_outliers", "low_threshold")] == [-0.5, 4, 2000]
+    assert [row["year"] for row in fixed["left_out"]] == [1930]
+    assert hundred_year(report("Urb/Reg Yes")) == peakfq("ERL")
+    assert "use BULL17B in a workbook" in report("Analyze B17B").stderr

@@ -235,3 +235,11 @@ def test_typed_years_that_are_no_sure_date_keep_their_year():
         typed = [[spell(year), flow] for year, flow in DATED]
         assert call("FLOODTREND", typed) == call("FLOODTREND", DATED)
     assert "calendar years are used" in call("FLOODWHY", "FLOODTREND", typed)
+
+
+def test_plotting_positions_of_back_creek():
+    """PeakFQ 7.5.1's largest five, to a unit of their last digit. 1936 stands in a period with a threshold."""
+    record, thresholds = bulletin_17c("b17c_ex3_back_creek")
+    ours = dict(zip((year for year, *_ in record), flat(call("BULL17CPOS", record, thresholds)), strict=True))
+    theirs = {1943: 0.0079, 1936: 0.0159, 1972: 0.0415, 1930: 0.0592, 1996: 0.0770}
+    assert {year: ours[year] for year in theirs} == pytest.approx(theirs, abs=1.1e-4)
