@@ -21,7 +21,7 @@ def summary_workbook(table: Sequence[Sequence[Any]]) -> bytes:
             number = FLOW if heading.endswith("yr") else DECIMAL_4 if heading in _FRACTIONS else GENERAL
             is_text = heading in _WIDTHS or heading == "distribution"
             side = {"align": "left" if is_text else "right", "indent": int(is_text)}
-            style = workbook.add_format({**side, "num_format": number})
+            style = workbook.add_format({**side, "num_format": number, "valign": "top", "text_wrap": is_text})
             sheet.set_column(column, column, _WIDTHS.get(heading, max(len(heading) + 4, 9)))
             sheet.write_string(0, column, heading, workbook.add_format({**STYLES["column"], **side}))
             for row, value in enumerate(values, start=1):
