@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import flowfreq
 import numpy as np
 from lmoments3 import distr
-from scipy import stats
+from scipy import optimize, stats
 
 from xlfloodrisk import call, frequency
 from xlfloodrisk.economics._present_value import LIVES
@@ -118,6 +118,28 @@ def _bootstrap_limits(record: _Record, ours: Any, theirs: Any) -> tuple[Any, Any
     return call("FLOODCI", record.cells, _PERIODS[:, None].tolist(), 0.9, "gev", "simulation"), theirs
 
 
+def _rising_record() -> _Record:
+    values = _peaks() + 8 * np.arange(68)
+    return _Record(np.column_stack([np.arange(1950.0, 2018), values]).tolist(), values)
+
+
+def _trends_by_scipy(record: _Record) -> list[float]:
+    """On standardised values, each model starting from the one before."""
+    y, x = stats.zscore(record.values), stats.zscore(np.arange(68))
+
+    def cost(point: Any) -> float:
+        shape, location, log_scale, slope, growth = np.pad(point, (0, 5 - len(point)))
+        return -float(stats.genextreme.logpdf(y, shape, location + slope * x, np.exp(log_scale + growth * x)).sum())
+
+    point, likelihoods = np.array([-0.01, -0.45, -0.25]), []
+    for size in (3, 4, 5):
+        with np.errstate(invalid="ignore"):
+            found = optimize.minimize(cost, np.pad(point, (0, size - len(point))), method="BFGS")
+        point = found.x
+        likelihoods.append(-found.fun - 68 * np.log(record.values.std()))
+    return likelihoods
+
+
 def _uniforms(rate: float) -> None:
     for _ in range(100):
         _RANDOM.random(LIVES)
@@ -187,6 +209,17 @@ def races() -> Iterator[Race]:
         lambda record: stats.genextreme.fit(record.values),
         1e-8,
         _likelihoods,
+    )
+    yield Race(
+        "`TRENDFIT`, three models",
+        "scipy.optimize (BFGS) on scipy.stats",
+        10,
+        30,
+        _rising_record,
+        lambda record: call("TRENDFIT", record.cells),
+        _trends_by_scipy,
+        1e-6,
+        lambda record, ours, theirs: ([row[1] for row in ours[1:]], theirs),
     )
     yield Race(
         "`BULL17C` with limits, 8 return periods",

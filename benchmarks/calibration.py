@@ -16,7 +16,7 @@ from scipy import special, stats
 
 from xlfloodrisk import InputError, frequency
 
-from . import damage_coverage
+from . import damage_coverage, trend_coverage
 from ._markdown import table
 
 RECORDS = 200_000
@@ -115,10 +115,9 @@ def measure(
     return Result(plain, arnell, exceeded(design), np.median(design / true_floods, axis=1) - 1, misses)
 
 
-def _rows(dist: str) -> Iterator[list[str]]:
-    for shape in SHAPES[dist]:
-        for years in LENGTHS:
-            result = measure(dist, shape, years)
+def _rows(results: dict[float, dict[int, Result]]) -> Iterator[list[str]]:
+    for shape, by_length in results.items():
+        for years, result in by_length.items():
             for at, period in enumerate(PERIODS):
                 ratios = [
                     "{:.2f} ± {:.3f}".format(*ratio[:, at]) if ratio is not None and at < ratio.shape[1] else "-"
@@ -128,20 +127,47 @@ def _rows(dist: str) -> Iterator[list[str]]:
                 yield [f"{shape:g}", str(years), f"{period:g}", *ratios, f"{result.price[at]:+.0%}", *misses]
 
 
+def _summary(results: dict[str, dict[float, dict[int, Result]]]) -> str:
+    def span(values: list[float], digits: int) -> str:
+        return " to ".join(dict.fromkeys(f"{end:.{digits}f}" for end in (min(values), max(values))))
+
+    rows, hundred = [], list(PERIODS).index(100)
+    for dist, by_shape in results.items():
+        cases = [result for by_length in by_shape.values() for result in by_length.values()]
+        plain = [span([lengths[n].plain[0, hundred] for lengths in by_shape.values()], 1) for n in LENGTHS[::2]]
+        misses = [100 * tail[0, hundred] for case in cases for tail in case.misses["calibrated"]]
+        rows.append([dist, *plain, span([case.design[0, hundred] for case in cases], 2), span(misses, 1)])
+    plain_headings = (f"`FLOODQ`, {years} years" for years in LENGTHS[::2])
+    return table(["Distribution", *plain_headings, "`DESIGNQ`", "Each tail of `FLOODCI` misses (%)"], rows)
+
+
 def page() -> str:
+    results = {
+        dist: {shape: {years: measure(dist, shape, years) for years in LENGTHS} for shape in shapes}
+        for dist, shapes in SHAPES.items()
+    }
+    damage_summary, damage = damage_coverage.section()
+    trend_summary, trends = trend_coverage.section()
     headings = ["Shape", "N", "T", "`FLOODQ`", "Arnell", "`DESIGNQ`", "Price", "`calibrated`", "`simulation`"]
-    sections = [f"### {dist}\n\n{table(headings, _rows(dist))}" for dist in SHAPES]
-    return "\n\n".join([INTRODUCTION, *sections, damage_coverage.section()]) + "\n"
+    floods = [f"### {dist}\n\n{table(headings, _rows(by_shape))}" for dist, by_shape in results.items()]
+    summaries = f"- {damage_summary}\n- {trend_summary}"
+    return "\n\n".join([OPENING, _summary(results), summaries, CAVEAT, FLOODS, *floods, damage, trends]) + "\n"
 
 
-INTRODUCTION = f"""\
+OPENING = """\
 # Calibration
 
 <!-- Written by `python -m benchmarks.calibration`. Do not edit. -->
 
-These figures cover sampling error only: each record comes from the distribution that is fitted to it. A wrong choice of
-distribution, a trend or bad peaks can do worse. [Methods](methods.md) explains the construction.
+How often a 100-year flood from 10 to 50 peaks is exceeded, as a multiple of the promised 1 in 100, and how often its
+90% limits miss. The promises are 1, and 5% in each tail."""
 
+CAVEAT = """\
+These figures cover sampling error only: each record comes from the distribution that is fitted to it. A wrong choice of
+distribution or bad peaks can do worse. [Rivers](rivers.md) measures the Bayesian curve on real records, and
+[Methods](methods.md) explains the construction. The rest of this page gives every case."""
+
+FLOODS = f"""\
 ## Floods
 
 Each row uses {RECORDS:,} fresh records of N years (10,000 for Arnell's adjustment). The parent's location is four times

@@ -31,11 +31,13 @@ def misses(
     return np.array(outcomes).mean(axis=0).tolist()
 
 
-def section() -> str:
-    rows = []
+def section() -> tuple[str, str]:
+    """A line for the top of the page, and the section."""
+    rows, held = [], []
     parents = (("gev", -0.3), ("gev", -0.1), ("gev", 0.2), ("lognormal", 0.0))
     for (dist, shape), years, first_damage in product(parents, (10, 20, 50), (5, 25)):
         above, below = misses(dist, shape, years, first_damage)
+        held.append(1 - above - below)
         rows.append(
             [
                 dist,
@@ -46,10 +48,14 @@ def section() -> str:
                 f"{100 * above:.1f}, {100 * below:.1f}",
             ]
         )
-    return f"""\
+    summary = f"The 90% limits of `EADCI` hold the true damage {min(held):.0%} to {max(held):.0%} of the time."
+    return (
+        summary,
+        f"""\
 ## Expected annual damage
 
 Coverage of the 90% `EADCI` interval, from {RECORDS:,} fresh records a row; its standard error is 0.7 points. Damage
 starts at the flood of the given return period, reaches 40 at five times that period, and 100 at fifty times.
 
-{table(["Distribution", "Shape", "N", "Damage starts at T", "Coverage", "Above, below"], rows)}"""
+{table(["Distribution", "Shape", "N", "Damage starts at T", "Coverage", "Above, below"], rows)}""",
+    )

@@ -18,6 +18,42 @@ Public Function STATCURVE(dist As Variant, location As Variant, scale_ As Varian
     STATCURVE = XfrCall("STATCURVE", Array(dist, location, scale_, shape, years, how))
 End Function
 
+Public Function SCALECURVE(curve As Variant, factor As Variant) As Variant
+    SCALECURVE = XfrCall("SCALECURVE", Array(curve, factor))
+End Function
+
+Public Function WEIGHTCURVE(curve As Variant, other As Variant, Optional correlation As Variant) As Variant
+    WEIGHTCURVE = XfrCall("WEIGHTCURVE", Array(curve, other, correlation))
+End Function
+
+Public Function MIXCURVE(curve As Variant, other As Variant, Optional share As Variant) As Variant
+    MIXCURVE = XfrCall("MIXCURVE", Array(curve, other, share))
+End Function
+
+Public Function TRENDFIT(peaks As Variant, Optional dist As Variant, Optional covariate As Variant, Optional link As Variant) As Variant
+    TRENDFIT = XfrCall("TRENDFIT", Array(peaks, dist, covariate, link))
+End Function
+
+Public Function TRENDCURVE(peaks As Variant, at As Variant, Optional dist As Variant, Optional model As Variant, Optional covariate As Variant) As Variant
+    TRENDCURVE = XfrCall("TRENDCURVE", Array(peaks, at, dist, model, covariate))
+End Function
+
+Public Function LIFEQ(peaks As Variant, future As Variant, risk As Variant, Optional dist As Variant, Optional model As Variant, Optional covariate As Variant) As Variant
+    LIFEQ = XfrCall("LIFEQ", Array(peaks, future, risk, dist, model, covariate))
+End Function
+
+Public Function EXTENDRECORD(short As Variant, long As Variant, Optional method As Variant) As Variant
+    EXTENDRECORD = XfrCall("EXTENDRECORD", Array(short, long, method))
+End Function
+
+Public Function DAILYMAX(series As Variant, Optional days As Variant, Optional first_month As Variant, Optional coverage As Variant) As Variant
+    DAILYMAX = XfrCall("DAILYMAX", Array(series, days, first_month, coverage))
+End Function
+
+Public Function DAILYPOT(series As Variant, threshold As Variant, Optional gap As Variant, Optional rule As Variant) As Variant
+    DAILYPOT = XfrCall("DAILYPOT", Array(series, threshold, gap, rule))
+End Function
+
 Public Function RISKN(T As Variant, n As Variant) As Variant
     RISKN = XfrCall("RISKN", Array(T, n))
 End Function

@@ -4,7 +4,7 @@ Option Explicit
 Option Private Module
 
 Public Function XfrFunctionNames() As String
-    XfrFunctionNames = " FLOODCURVE REGIONPRIOR TYPEDCURVE STATCURVE RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBINV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT" & " FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BANDWIDTH FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST MGBT BULL17B BULL17C BULL17CFIT BULL17CPOS CRF PVF DISCFACTOR EAD EADPARTS EADSE EQAD OPTCAPACITY COSTATRI" & "SK EADFIT EADCI ASSURANCE PVSIM PVPROB RELIEFFUND DEPTHDAMAGE PROPERTYDAMAGE PROPERTYEAD STAGEDAMAGE PROPERTYRISK EADSIM LEVEERISK PAYCHANCE COSTFLOW CHOOSEOPTION UPLIFTAEP FLOODWHY FLOODTEXT FLOODVER" & "SION "
+    XfrFunctionNames = " FLOODCURVE REGIONPRIOR TYPEDCURVE STATCURVE SCALECURVE WEIGHTCURVE MIXCURVE TRENDFIT TRENDCURVE LIFEQ EXTENDRECORD DAILYMAX DAILYPOT RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI EXPPROB EXPPROBI" & "NV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BANDWIDTH FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST MGBT BULL17B BULL" & "17C BULL17CFIT BULL17CPOS CRF PVF DISCFACTOR EAD EADPARTS EADSE EQAD OPTCAPACITY COSTATRISK EADFIT EADCI ASSURANCE PVSIM PVPROB RELIEFFUND DEPTHDAMAGE PROPERTYDAMAGE PROPERTYEAD STAGEDAMAGE PROPERTYRI" & "SK EADSIM LEVEERISK PAYCHANCE COSTFLOW CHOOSEOPTION UPLIFTAEP FLOODWHY FLOODTEXT FLOODVERSION "
 End Function
 
 Public Sub XfrDescribeAll()
@@ -28,6 +28,49 @@ Public Sub XfrDescribeAll()
         "Hosking's k, or the skew. 0 or blank where there is none.", _
         "Years of record behind them.", _
         """calibrated"" (default) or ""fda"".")
+    XfrDescribe "SCALECURVE", "A curve with its floods times a factor, for a climate uplift or a transfer by area.", Array( _
+        "A curve with its headings: FLOODCURVE's, or a table of T and flow.", _
+        "A factor, where 1.2 adds 20%; or columns of T and factor.")
+    XfrDescribe "WEIGHTCURVE", "Two estimates of one curve, such as a gauge's and a regression's, weighted by their variances.", Array( _
+        "A curve with its headings: FLOODCURVE's, or a table of T and flow.", _
+        "Another estimate of the same curve, with its limits.", _
+        "Of the two estimates' errors. Default 0.")
+    XfrDescribe "MIXCURVE", "The curve of a river with two causes of flooding, such as snowmelt and rain.", Array( _
+        "A curve with its headings: FLOODCURVE's, or a table of T and flow.", _
+        "The curve of the other cause.", _
+        "If each year has one cause only: the first curve's share of the years.")
+    XfrDescribe "TRENDFIT", "Three fits by maximum likelihood: constant, a trend in the location, and in the location and scale.", Array( _
+        "Columns of year (or date) and annual peak; or, with a covariate, peaks.", _
+        "gev (default), glo or lp3.", _
+        "In place of the year: 1 to 4 values beside each peak, or columns of year and value.", _
+        """log"" (default) for a scale that grows by a share, or ""identity"".")
+    XfrDescribe "TRENDCURVE", "The curve in one year, or at one value of the covariate, from a fitted trend.", Array( _
+        "Columns of year (or date) and annual peak; or, with a covariate, peaks.", _
+        "The year; or the covariate's value, or a row of their values.", _
+        "gev (default), glo or lp3.", _
+        """location"" (default), ""location and scale"" or ""constant"".", _
+        "In place of the year: 1 to 4 values beside each peak, or columns of year and value.")
+    XfrDescribe "LIFEQ", "The flood with that chance of being exceeded at least once in the future years, under a fitted trend.", Array( _
+        "Columns of year (or date) and annual peak; or, with a covariate, peaks.", _
+        "A row for each year of the life: the year, or the covariate's value.", _
+        "The accepted chance, as a fraction.", _
+        "gev (default), glo or lp3.", _
+        """location"" (default), ""location and scale"" or ""constant"".", _
+        "In place of the year: 1 to 4 values beside each peak, or columns of year and value.")
+    XfrDescribe "EXTENDRECORD", "A short record with years added from a longer one, as columns of year, flow, and gauged or extended.", Array( _
+        "The site's years (or dates) and annual peaks.", _
+        "The same for a longer record nearby.", _
+        """move3"" (default) or ""move1"".")
+    XfrDescribe "DAILYMAX", "From daily flows: each water year, and its largest mean flow over some days.", Array( _
+        "Columns of date and daily flow. A missing day is blank, or has no row.", _
+        "The days over which flow is averaged. Default 1.", _
+        "The month that starts a year. Default 10.", _
+        "The share of its days that a year needs. Default 1: all of them.")
+    XfrDescribe "DAILYPOT", "From daily flows: the date and flow of each independent peak above a threshold, ready for POTQ.", Array( _
+        "Columns of date and daily flow. A missing day is blank, or has no row.", _
+        "Only flows above this count.", _
+        "The days at or below the threshold that separate two floods. Default 7.", _
+        """runs"" (default), or ""bestfit"" to count the gap from the peak.")
     XfrDescribe "RISKN", "Chance of at least one exceedance of the T-year flood in n years.", Array( _
         "Return period in years, 1 or more.", _
         "Number of years.")

@@ -1,12 +1,11 @@
 """Bayesian fits against exact posteriors, FLIKE, Australian Rainfall and Runoff, and the Kamp study."""
 
-import json
-
 import numpy as np
 import pytest
 from scipy import stats
 
-from tests.support.cases import MOOSE, SERIES_X, outside_file
+from tests.support.cases import MOOSE, SERIES_X
+from tests.support.reference import case, check
 from xlfloodrisk import InputError, call
 from xlfloodrisk.frequency import FloodHistory, Posterior, Prior, fit, flood_curve, gev, region_shape
 from xlfloodrisk.frequency._curves.from_draws import curve_of_draws
@@ -69,23 +68,12 @@ def test_a_region_gives_the_true_spread_of_its_shapes(spread):
     assert (mean, sd) == pytest.approx((-0.15, spread), abs=0.045)
 
 
-def case(name):
-    return next(one for one in json.loads(outside_file("reference/curves.json").read_text()) if one["id"] == name)
-
-
 def history_of(inputs):
     """Each censored year is given a year of its own."""
     ranges = [(flow, flow) for flow in inputs["flows"]]
     for low, high, count in inputs.get("censored_lower_upper_count", []):
         ranges += [(low or 0, high or np.inf)] * count
     return FloodHistory.of(range(len(ranges)), [low for low, _ in ranges], uppers=[high for _, high in ranges])
-
-
-def check(published, found):
-    compared = found.keys() & published["expected"].keys()
-    assert len(compared) >= 2
-    for key in compared:
-        assert found[key] == pytest.approx(published["expected"][key], **published["tolerance"][key]), key
 
 
 @pytest.mark.parametrize(

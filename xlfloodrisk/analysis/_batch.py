@@ -71,7 +71,8 @@ def _check_output(output: Path, inputs: list[Path], force: bool) -> None:
 def _write(rows: list[dict[str, Any]], output: Path) -> None:
     bulletin_columns = _BULLETIN_COLUMNS if any("skew_mse" in row for row in rows) else ()
     bayes_columns = ("prior", "thresholds") if any("prior" in row for row in rows) else ()
-    headings = (*_COLUMNS, *bulletin_columns, *bayes_columns, "error", "remarks")
+    uplift_column = ("uplift",) if any("uplift" in row for row in rows) else ()
+    headings = (*_COLUMNS, *bulletin_columns, *bayes_columns, *uplift_column, "error", "remarks")
     table = [headings, *([row.get(heading) for heading in headings] for row in rows)]
     if output.suffix.lower() == ".csv":
         write_whole(output, csv_text(table).encode("utf-8-sig"))  # Excel needs the mark to read it as UTF-8
@@ -98,7 +99,7 @@ def _row(site: tuple[Path, PeakRecord], analysis: Analysis) -> dict[str, Any]:
         **_described(path, record),
         **(results["parameters"] if results["method"] == "17c" else {}),
         **(_bayes_settings(results) if results["method"] == "bayes" else {}),
-        "distribution": results["distribution"],
+        **{key: results[key] for key in ("distribution", "uplift") if key in results},
         **{f"flood_{flood['T']}yr": flood["flood"] for flood in results["floods"]},
         **{f"{key}_100yr": hundred.get(key) for key in ("lower", "upper", "design")},
         "trend_p": (results["trend"] or {}).get("p"),

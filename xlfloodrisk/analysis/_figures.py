@@ -56,9 +56,18 @@ def analyse(
         figures = _by_bayes(record, analysis, periods)
     else:
         figures = _by_frequency(record, analysis.dist or "gev", analysis.level or 0.9, periods)
+    if uplift := analysis.uplift_share():
+        figures |= {"uplift": uplift, "floods_before_uplift": figures["floods"]}
+        figures["floods"] = [_uplifted(flood, uplift) for flood in figures["floods"]]
+    if index := next((flood["flood"] for flood in figures["floods"] if flood["T"] == 2 and flood["flood"] > 0), None):
+        figures["growth_factors"] = [{"T": flood["T"], "factor": flood["flood"] / index} for flood in figures["floods"]]
     hundred: dict[str, float] = next((flood for flood in figures["floods"] if flood["T"] == 100), {})
     headlines = {f"{key}_100yr": hundred[key] for key in ("flood", "design") if key in hundred}
     return {**describe(record), "method": method, **headlines, **figures, "trend": _trend(record, method)}
+
+
+def _uplifted(flood: Flood, uplift: float) -> Flood:
+    return {key: value if key == "T" else value * (1 + uplift) for key, value in flood.items()}
 
 
 def _by_frequency(record: PeakRecord, dist: str, level: float, periods: tuple[float, ...]) -> dict[str, Any]:
@@ -126,7 +135,7 @@ def without_prior(record: PeakRecord, results: dict[str, Any]) -> Flood | None:
     """The 100-year figures of a Bayesian analysis under a flat prior; None if the record alone gives no fit."""
     try:
         curve = call("FLOODCURVE", *_curve_arguments(record, {**results, "prior": "none"}))
-        return _floods(curve, PERIODS, results["level"])[PERIODS.index(100)]
+        return _uplifted(_floods(curve, PERIODS, results["level"])[PERIODS.index(100)], results.get("uplift", 0))
     except InputError:
         return None
 

@@ -22,8 +22,9 @@ if TYPE_CHECKING:
     from ..hosts.embedded import Book
 
 #: The settings whose defaults a firm's template gives, with its defined names.
-_SETTINGS = (("dist", "distribution", str), ("level", "confidence_level", float))
-_STUDY_SETTINGS = (("weighting", "weighting", str), ("level", "confidence_level", float))
+_SHARED_SETTINGS = (("level", "confidence_level", float), ("uplift", "uplift", float))
+_SETTINGS = (("dist", "distribution", str), *_SHARED_SETTINGS)
+_STUDY_SETTINGS = (("weighting", "weighting", str), *_SHARED_SETTINGS)
 #: As much as rounding to three digits can move a figure.
 _ROUNDING = 0.005
 
@@ -88,6 +89,8 @@ def report(
 def _for_a_study(analysis: Analysis, town: Town | None) -> Analysis:
     if town is None:
         raise InputError("--template study needs --properties and --rating")
+    if analysis.uplift_share():
+        raise InputError("a study's uplift needs its year, so leave out --uplift, and give an epoch on its Inputs")
     return replace(analysis, method=analysis.method or "bayes")
 
 
@@ -133,6 +136,8 @@ def _with_defaults_of(book: "Book", analysis: Analysis, record: PeakRecord) -> A
         for setting, name, kind in settings
         if getattr(analysis, setting) is None
     }
+    if unset.get("uplift"):  # a workbook's share is never a factor
+        unset["uplift"] = f"{100 * unset['uplift']:.12g}%"
     return replace(analysis, **unset).checked()
 
 
@@ -146,6 +151,7 @@ def _fill(book: "Book", made: Report, analysis: Analysis, source: Path) -> None:
     else:
         templates.fill_lmom(book, listed_rows(record))
     templates.fill_source(book, record, source)
+    templates.fill_uplift(book, results.get("uplift", 0))
     templates.fill_results(book, {"distribution": results["distribution"], "confidence_level": results["level"]})
     templates.fill_results(book, {name: value for name, value in results.items() if name.endswith("_100yr")})
 
@@ -159,6 +165,8 @@ def _compare_headlines(book: "Book", made: Report) -> None:
             difference = (
                 f"the template's own formula gives {name} as {theirs:,.5g}, but --method {method} gives {ours:,.5g}"
             )
+            if "uplift" in made.results:
+                raise InputError(f"{difference} with the uplift; it must multiply by 1 + uplift")
             if method == "bayes":
                 raise InputError(f"{difference}; it must read FLOODCURVE with the same settings")
             made.remarks.append(difference)

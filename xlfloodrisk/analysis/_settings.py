@@ -4,12 +4,14 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .._domains import choose
+from .._domains import Domain, choose
 from .._errors import InputError
 from .._infinity import UNBOUNDED
+from .._parsing.numbers import parse_number
 from ..records import PeakRecord, Study
 
 METHODS = ("frequency", "bayes", "17c")
+_UPLIFT = Domain("from -50% to 200% (-0.5 to 2)", at_least=-0.5, at_most=2)
 _STUDY_FLAGS = ("regional_skew", "regional_mse", "weighting", "low_threshold")
 #: The flags that only some methods can use.
 _METHODS_OF = {
@@ -32,6 +34,8 @@ class Analysis:
     low_threshold: str | None = None
     threshold: list[str] | None = None
     prior: list[str] | None = None
+    #: A fraction, or text such as "20%".
+    uplift: str | float | None = None
 
     def checked(self) -> "Analysis":
         """With each option in its own spelling. A mistyped flag is refused once, and not for every site."""
@@ -49,6 +53,7 @@ class Analysis:
         if is_bayes:
             dist = choose("--dist, for --method bayes,", checked.dist or "gev", BAYES_DISTRIBUTIONS)
             kinds["prior"].read("--prior", self.prior_rows()).for_dist(dist).check(dist)
+        self.uplift_share()
         if self.method is not None:
             checked.method_for(PeakRecord())
         return checked
@@ -67,6 +72,15 @@ class Analysis:
             if getattr(self, name) and method not in methods:
                 raise InputError(f"{_flag(name)} needs --method {' or '.join(methods)}")
         return method
+
+    def uplift_share(self) -> float:
+        text = str(self.uplift or 0).strip()
+        if (number := parse_number(text.removesuffix("%"))) is None:
+            raise InputError(f"--uplift must be a share such as 20% or 0.2, not {text!r}")
+        if not text.endswith("%") and abs(number) >= 1:
+            other = f"{number - 1:.0%}" if 1 <= number <= 3 else f"{number:g}%"
+            raise InputError(f"--uplift {text} could mean {other} or {number:.0%} larger; add the % sign to one")
+        return _UPLIFT.check("--uplift", number / 100 if text.endswith("%") else number)
 
     def prior_rows(self) -> list[list[Any]]:
         """The `prior` argument of FLOODCURVE."""

@@ -39,7 +39,8 @@ def flag_group(name: str, group: type, helps: dict[str, str]) -> Callable[[Calla
 
         parameters = [p for p in inspect.signature(command).parameters.values() if p.name != name]
         for field in inspect.signature(group).parameters.values():
-            annotation = Annotated[field.annotation, typer.Option(help=helps[field.name])]  # type: ignore[name-defined]
+            kind = str | None if field.annotation == str | float | None else field.annotation  # typer takes one type
+            annotation = Annotated[kind, typer.Option(help=helps[field.name])]  # type: ignore[valid-type]
             parameters.append(field.replace(annotation=annotation))
         parameters = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in parameters]
         grouped.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
@@ -66,6 +67,7 @@ with_analysis_flags = flag_group(
         "threshold": "bayes, 17c: FIRST,LAST,FLOW. In these years any flood above FLOW was recorded. May be repeated.",
         "prior": "bayes: rivers (default), none, or WHAT,MEAN,SD, where WHAT is shape or a return period. May be "
         "repeated; rows are the whole prior unless rivers is given too.",
+        "uplift": "Makes every flood that share larger, for climate: 20% or 0.2.",
     },
 )
 

@@ -68,7 +68,9 @@ def report(
     if as_json:
         print(json.dumps(made.results, indent=2))
     else:
-        print(f"{output}: 100-year flood {made.results['flood_100yr']:,.5g} {made.record.unit}".strip())
+        flood = f"{made.results['flood_100yr']:,.5g} {made.record.unit}".strip()
+        uplift = f", with the uplift of {100 * made.results['uplift']:g}%" if "uplift" in made.results else ""
+        print(f"{output}: 100-year flood {flood}{uplift}")
         if "ead_baseline" in made.results:
             print(f"expected annual damage {made.results['ead_baseline']:,.0f}")
     if not made.sound:

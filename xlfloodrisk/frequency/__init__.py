@@ -17,6 +17,7 @@ from ._bulletin17.ema import LEAST_SKEW as LEAST_SKEW
 from ._bulletin17.outliers import LowOutliers, multiple_grubbs_beck
 from ._bulletin17.record import FloodHistory
 from ._bulletin17.skew import WEIGHTINGS as WEIGHTINGS
+from ._curves.adjusted import CORRELATION as CORRELATION, scale_curve, weight_curves
 from ._curves.fitted import (
     CURVE_METHODS as CURVE_METHODS,
     STATISTIC_METHODS as STATISTIC_METHODS,
@@ -26,6 +27,7 @@ from ._curves.fitted import (
     statistics_curve,
     usual_dist as usual_dist,
 )
+from ._curves.mixed import mix_curves
 from ._curves.smooth import straight as straight
 from ._curves.table import (
     DEVIATE_WEIGHTS as DEVIATE_WEIGHTS,
@@ -35,6 +37,14 @@ from ._curves.table import (
     Lines as Lines,
 )
 from ._curves.typed import typed_curve
+from ._daily import (
+    COVERAGE as COVERAGE,
+    DURATION as DURATION,
+    EVENT_RULES as EVENT_RULES,
+    MONTH as MONTH,
+    daily_maxima,
+    daily_peaks,
+)
 from ._distributions import DISTRIBUTIONS as DISTRIBUTIONS, Curve, frequency_factor, gev
 from ._empirical import (
     PLOTTING_CONSTANT as PLOTTING_CONSTANT,
@@ -49,6 +59,7 @@ from ._expected import (
     lognormal_adjustment,
     nominal_probability,
 )
+from ._extension import EXTENSION_METHODS as EXTENSION_METHODS, Extension, extend_record
 from ._fitting import METHODS as METHODS, fit
 from ._goodness import Goodness, goodness_of_fit
 from ._limits import LIMIT_METHODS as LIMIT_METHODS, Uncertainty, count_limits
@@ -71,13 +82,20 @@ from ._threshold import (
     ThresholdFit,
     fit_over_threshold,
 )
-from ._trend import Trend, trend
+from ._trends.fitting import TrendFit, fit_trend, fit_trends as fit_trends, life_flood, life_risk
+from ._trends.model import (
+    SCALE_LINKS as SCALE_LINKS,
+    TREND_DISTRIBUTIONS as TREND_DISTRIBUTIONS,
+    TREND_MODELS as TREND_MODELS,
+)
+from ._trends.significance import Trend, trend
 
 #: What users may rely on. The other names above are for the neighbouring packages.
 __all__ = [
     "Bulletin17B",
     "Bulletin17C",
     "Curve",
+    "Extension",
     "FloodCurve",
     "FloodHistory",
     "Goodness",
@@ -89,6 +107,7 @@ __all__ = [
     "RegionTest",
     "ThresholdFit",
     "Trend",
+    "TrendFit",
     "Uncertainty",
     "aep_to_ari",
     "ari_to_aep",
@@ -96,25 +115,34 @@ __all__ = [
     "clustered_risk",
     "count_limits",
     "count_risk",
+    "daily_maxima",
+    "daily_peaks",
     "design_return_period",
     "exceedance_risk",
     "expected_probability",
     "expected_probability_of_factor",
+    "extend_record",
     "fit",
     "fit_over_threshold",
+    "fit_trend",
     "flood_curve",
     "frequency_factor",
     "gev",
     "gev_adjustment",
     "goodness_of_fit",
+    "life_flood",
+    "life_risk",
     "lmoments",
     "lognormal_adjustment",
+    "mix_curves",
     "multiple_grubbs_beck",
     "nominal_probability",
     "plotting_positions",
     "region_shape",
     "regional_gev_adjustment",
+    "scale_curve",
     "statistics_curve",
     "trend",
     "typed_curve",
+    "weight_curves",
 ]

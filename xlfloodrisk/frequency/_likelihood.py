@@ -41,7 +41,7 @@ def maximum_likelihood(
             mean = np.asarray(family.log_density(z, k[:, None])).mean(axis=1) - log_scale
             return np.where((k > low) & (k < high) & np.isfinite(mean), mean, -np.inf)
 
-        best = _climb(log_likelihood, int(free.sum()))
+        best = climb(log_likelihood, int(free.sum()))
         if best is not None:
             shift, log_scale, k = parameters(best[None])[:, 0]
             return location + scale * shift, scale * np.exp(log_scale), k
@@ -64,7 +64,14 @@ def _stencil(size: int) -> tuple[Array, Array, Array]:
     return offsets, (forward - backward)[:size] / 2, hessian
 
 
-def _climb(function: Callable[[Array], Array], size: int) -> Array | None:
+def hessian(function: Callable[[Array], Array], size: int) -> Array:
+    """At zero, of a function that takes a point in each row."""
+    offsets, _, weights = _stencil(size)
+    return weights @ function(_STEP * offsets) / _STEP**2
+
+
+def climb(function: Callable[[Array], Array], size: int) -> Array | None:
+    """The maximum that zero leads to, of a function that takes a point in each row; None at an edge."""
     offsets, gradient_weights, hessian_weights = _stencil(size)
     point, step = np.zeros(size), _STEP
     for _ in range(_MOST_ITERATIONS):

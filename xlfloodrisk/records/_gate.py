@@ -3,9 +3,9 @@
 import numpy as np
 
 from .._parsing.codes import GREATER_THAN, HISTORIC, LESS_THAN, MEANINGS, exclusion, split_codes
+from .._parsing.markers import MARKED, missing_marker
 from ._columns import NONE
 from ._record import Peak, PeakRecord, ReadOptions
-from ._series import MARKED, missing_marker
 
 _MOST_UNDATED_PEAKS = 1000
 

@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._parsing.dates import CALENDAR_YEAR, Date, WaterYear
+from .._parsing.markers import MARKED, missing_marker
 from ._record import Peak, PeakRecord, ReadOptions
 
 INCOMPLETE = "incomplete"
-MARKED = "a run of nines far above all other flows marks a missing value"
 _MOST_PEAKS_A_YEAR = 50
 
 
@@ -42,15 +42,6 @@ def is_monthly(dates: Iterable[Date | None]) -> bool:
     # The annual peaks of many rivers fill the months too, but unevenly.
     even = len(months) >= 12 and max(months.values()) <= 2 * statistics.median(months.values())
     return even and following >= 0.75 * len(months)
-
-
-def missing_marker(flows: NDArray[np.float64]) -> float | None:
-    """A flow such as 9999 or 99999.9 that is over five times any other."""
-    highest = float(np.fmax.reduce(flows, initial=0))
-    if highest < 999 or set(f"{highest:.15g}") - set("9."):
-        return None
-    others = flows[flows < highest]
-    return highest if len(others) >= 5 and highest > 5 * others.max() else None
 
 
 def fill_record(record: PeakRecord, readings: list[Reading], options: ReadOptions, usual: WaterYear | None) -> None:

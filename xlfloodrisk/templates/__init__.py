@@ -9,7 +9,17 @@ if TYPE_CHECKING:
     from ._build import calculated_file, open_template, template_file
     from ._catalogue import TEMPLATES
     from ._draft import uncalculated_file
-    from ._filling import fill_bayes, fill_lmom, fill_results, fill_source, fill_study, method_of, prior_of, setting_of
+    from ._filling import (
+        fill_bayes,
+        fill_lmom,
+        fill_results,
+        fill_source,
+        fill_study,
+        fill_uplift,
+        method_of,
+        prior_of,
+        setting_of,
+    )
     from ._filling_study import empty_study, fill_town
     from ._summary import summary_workbook
 
@@ -24,6 +34,7 @@ __all__ = [
     "fill_source",
     "fill_study",
     "fill_town",
+    "fill_uplift",
     "method_of",
     "open_template",
     "prior_of",
@@ -37,7 +48,7 @@ __getattr__ = on_first_use(
     _build="calculated_file open_template template_file",
     _catalogue="TEMPLATES",
     _draft="uncalculated_file",
-    _filling="fill_bayes fill_lmom fill_results fill_source fill_study method_of prior_of setting_of",
+    _filling="fill_bayes fill_lmom fill_results fill_source fill_study fill_uplift method_of prior_of setting_of",
     _filling_study="empty_study fill_town",
     _summary="summary_workbook",
 )

@@ -123,6 +123,12 @@ def _fill_history(book: Book, rows: Sequence[Sequence[Any]], periods: Sequence[S
         fill_rows(book, name, table)
 
 
+def fill_uplift(book: Book, uplift: float) -> None:
+    if uplift and not book.definition("uplift"):
+        raise InputError("the template needs a defined name uplift for --uplift")
+    fill_results(book, {"uplift": uplift or None})
+
+
 def fill_source(book: Book, record: PeakRecord, source: Path) -> None:
     remarks = " ".join(f"{text[0].upper()}{text[1:]}." for text in record.remarks)
     texts = {"site_name": record.title or source.stem, "flow_unit": record.unit, "source_file": source.name}

@@ -14,6 +14,7 @@ from scipy import special
 
 from ..._domains import Array
 from ..._errors import InputError
+from .._weights import effective_size, normalised
 
 #: Korobov's multiplier for each number of points, found by searching for the most even lattice.
 _MULTIPLIERS = {512: 115, 4096: 1453, 8192: 1129, 32768: 3403}
@@ -62,10 +63,10 @@ def sample(target: Target, start: Array, points: int) -> Draws:
         proposals = _adapted(target, start)
         for count in (points, _MOST_POINTS):
             parameters, _, spare, logs = _draw(target, proposals, count)
-            weights = _normalised(logs)
-            if _effective_size(weights) >= 0.9 * points:
+            weights = normalised(logs)
+            if effective_size(weights) >= 0.9 * points:
                 break
-    if not _effective_size(weights) >= points / 2:
+    if not effective_size(weights) >= points / 2:
         raise _not_converged()
     kept = weights > 1e-12
     return Draws(parameters[:, kept], spare[kept], weights[kept])
@@ -92,13 +93,13 @@ def _adapted(target: Target, start: Array) -> tuple[_Proposal, _Proposal]:
             break
         # Flattened weights keep one lucky point from collapsing the proposals onto itself.
         power, needed = 1.0, min(_USABLE_SIZE, np.count_nonzero(possible) / 2)
-        while _effective_size(weights := _normalised(power * logs[possible])) < needed:
+        while effective_size(weights := normalised(power * logs[possible])) < needed:
             power /= 2
         try:
             proposals = _fitted(parameters[:, possible], weights), _fitted(reduced[:, possible], weights)
         except np.linalg.LinAlgError:
             break
-        settled = _effective_size(weights) >= _SETTLED_SIZE or round_ >= 3 * _FEWEST_ROUNDS
+        settled = effective_size(weights) >= _SETTLED_SIZE or round_ >= 3 * _FEWEST_ROUNDS
         if round_ == _MOST_ROUNDS or (power == 1 and settled and round_ >= _FEWEST_ROUNDS):
             return proposals
     raise _not_converged()
@@ -151,12 +152,3 @@ def _lattice(count: int, shift: float) -> tuple[Array, Array]:
     offsets = (np.arange(4) * shift * count * 0.618).astype(int)
     uniforms = ((np.outer(steps, np.arange(count)) + offsets[:, None]) % count + 0.5) / count
     return special.stdtrit(4, uniforms[:3]), uniforms[3]
-
-
-def _normalised(logs: Array) -> Array:
-    weights = np.exp(logs - logs.max())
-    return weights / weights.sum()
-
-
-def _effective_size(weights: Array) -> float:
-    return float(1 / (weights @ weights))

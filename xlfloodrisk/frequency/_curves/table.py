@@ -32,6 +32,10 @@ def deviate_of(aep: Floats) -> Array:
     return -special.ndtri(aep)
 
 
+def merged_periods(*periods: Array) -> Array:
+    return np.unique([float(f"{period:.10g}") for period in np.concatenate(periods)])
+
+
 @dataclass(frozen=True)
 class Stretch:
     """The scale on which flows are interpolated: logarithmic, but linear near zero if a flow reaches it."""
@@ -172,6 +176,13 @@ class FloodCurve:
     def spread(self) -> Lines:
         """The curves at `DEVIATES`."""
         return self.at_deviates(DEVIATES)
+
+    def columns_at(self, periods: Array) -> tuple[Array, Array, Array]:
+        """The best estimates, the design floods and the floods at `PERCENTS`, on other rows."""
+        if np.array_equal(periods, self.periods) and np.array_equal(self.percents, PERCENTS):
+            return self.flow, self.design, self.percentiles
+        percentiles = self.at_deviates(special.ndtri(PERCENTS / 100))
+        return self.best.quantile(1 / periods), self.expected.quantile(1 / periods), percentiles.quantile(1 / periods)
 
     def flood(self, return_period: Floats) -> Floats:
         """The best estimate of the T-year flood."""

@@ -7,7 +7,7 @@ from scipy import special
 from ..._domains import FINITE, OPEN_PROBABILITY, RECORD_LENGTH, Array, first_row
 from ..._errors import InputError
 from .smooth import straight
-from .table import PERCENTS, PERIODS, FloodCurve, deviate_of
+from .table import PERCENTS, PERIODS, FloodCurve, deviate_of, merged_periods
 
 _DEVIATES = special.ndtri(PERCENTS / 100)[:, None]
 #: The probabilities at which HEC-FDA works out a curve.
@@ -106,7 +106,7 @@ def _periods(typed: Array, *, with_neighbours: bool) -> Array:
         grid = np.sort(FDA_AEPS)
         sides = np.concatenate([np.searchsorted(grid, typed - 1e-9) - 1, np.searchsorted(grid, typed + 1e-9)])
         aeps = np.append(typed, grid[np.clip(sides, 0, len(grid) - 1)])
-    return np.unique([float(f"{period:.10g}") for period in (*PERIODS, *1 / aeps)])
+    return merged_periods(PERIODS, 1 / aeps)
 
 
 def _between_limits(best: Array, bounds: list[Array], deviate: float) -> Array:

@@ -14,7 +14,7 @@ from .._machinery.declaration import declare
 from .._machinery.kind import Kind
 from .._machinery.samples import FLOOD_TABLE, PEAKS, SITES
 from .._readers.arguments import number, option, read_number, read_option, unread
-from .._readers.curve_table import read_curve
+from .._readers.curve_table import advise_on_extension, as_rows, read_curve
 from .._readers.fits import advise_on_length, fit_peaks
 from .._readers.history import CodedRecord, Thresholds, read_record
 from .._readers.peaks import FLOW, Series
@@ -24,10 +24,6 @@ from .._readers.sites import SitesArgument
 GROUP = "Curves"
 
 _flood_curve = shared(frequency.flood_curve)
-
-
-def as_rows(curve: frequency.FloodCurve) -> Rows:
-    return [[*curve.headings], *curve.rows.tolist()]
 
 
 def _read_low_threshold(name: str, cell: Cell) -> float | str | None:
@@ -148,9 +144,7 @@ def TYPEDCURVE(
     With neither there is none.
     """
     given = read_curve("table", table, years)
-    first, last = given.span
-    if first > given.curve.periods[0] or last < given.curve.periods[-1]:
-        advise(f"table runs from T = {first:.4g} to {last:.5g}, and the rows beyond extend its end segments")
+    advise_on_extension(given)
     return as_rows(given.curve)
 
 

@@ -9,7 +9,7 @@ from ... import frequency
 from ..._domains import FINITE, Array, first_row
 from ..._errors import VALUE, InputError
 from .._machinery.advice import advise
-from .._machinery.cells import Cell, Grid, as_grid, is_blank, is_heading, refuse_error
+from .._machinery.cells import Cell, Grid, Rows, as_grid, is_blank, is_heading, refuse_error
 from .headings import meanings_of, subject_of
 from .probabilities import read_aeps
 from .table import Table, table_of
@@ -35,6 +35,16 @@ class GivenCurve:
     span: tuple[float, float]
     has_percentiles: bool = True
     has_design: bool = True
+
+
+def as_rows(curve: frequency.FloodCurve) -> Rows:
+    return [[*curve.headings], *curve.rows.tolist()]
+
+
+def advise_on_extension(given: GivenCurve) -> None:
+    first, last = given.span
+    if first > given.curve.periods[0] or last < given.curve.periods[-1]:
+        advise(f"{given.name} runs from T = {first:.4g} to {last:.5g}, and the rows beyond extend its end segments")
 
 
 def is_curve(cell: Cell) -> bool:

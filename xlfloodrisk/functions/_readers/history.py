@@ -23,6 +23,7 @@ from .peaks import (
     refuse_curve,
     refuse_return_periods,
     refuse_swapped_columns,
+    without_origins,
     without_zero_rows,
 )
 from .screening import advise_on_largest
@@ -69,6 +70,7 @@ class CodedRecord:
 
 def read_record(name: str, cell: Cell) -> CodedRecord:
     refuse_curve(name, cell)
+    cell = without_origins(name, cell)
     table = read_table(name, cell, (1, 2, 3, 4), "columns of year, flow, and optionally upper flow and USGS code")
     if len(table.columns) == 1:
         series = read_peaks(name, cell)

@@ -11,7 +11,7 @@ from ..._domains import FINITE, Array, Domain, first_row
 from ..._errors import VALUE, InputError
 from ..._parsing.dates import LATEST_YEAR, WaterYear, read_dates
 from .._machinery.advice import advise
-from .._machinery.cells import Cell, is_blank
+from .._machinery.cells import Cell, as_grid, is_blank, is_heading
 from .._machinery.kind import Kind
 from .curve_table import is_curve
 from .headings import PEAK, YEAR, subject_of
@@ -19,6 +19,7 @@ from .screening import advise_on_largest, length_without_padding, looks_like_yea
 from .table import Table, read_table
 
 FLOW = Domain("a flow of 0 or more", at_least=0)
+GAUGED, EXTENDED = "gauged", "extended"
 _YEAR = re.compile(r"(?<!\d)\d{4}(?!\d)")
 _USUAL_PERIODS = (1, 2, 3, 4, 5, 10, 15, 20, 25, 30, 40, 50, 75, 100, 150, 200, 250, 500, 1000, 2000, 5000, 10_000)
 _SERIAL_ORIGIN = np.datetime64("1899-12-30")
@@ -34,10 +35,23 @@ class Series:
 
 def read_peaks(name: str, cell: Cell, domain: Domain = FLOW) -> Series:
     refuse_curve(name, cell)
-    table = read_table(name, cell, (1, 2), "one column of flows, or two columns (year, flow)")
+    table = read_table(name, without_origins(name, cell), (1, 2), "one column of flows, or two columns (year, flow)")
     series = _undated(table, domain) if len(table.columns) == 1 else _dated(table, domain)
     advise_on_largest(series.table, series.flows)
     return series
+
+
+def without_origins(name: str, cell: Cell) -> Cell:
+    """EXTENDRECORD's third column says where each flow comes from."""
+    grid = as_grid(name, cell)
+    if len(grid[0]) != 3:
+        return cell
+    words = [row[2] for row in grid if not is_blank(row[2])]
+    if not words or not all(word in (GAUGED, EXTENDED) for word in words[is_heading(words[0]) and len(words) > 1 :]):
+        return cell
+    if EXTENDED in words:
+        advise(f"{words.count(EXTENDED)} flows of {name} are estimated from another gauge")
+    return [row[:2] for row in grid]
 
 
 def refuse_curve(name: str, cell: Cell) -> None:

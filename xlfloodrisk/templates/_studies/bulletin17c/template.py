@@ -7,11 +7,12 @@ from ....frequency import WEIGHTINGS
 from ..._kit.checks import Explained, checks, headline, status_line
 from ..._kit.page import Column, Page, between, one_of
 from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, source_line, source_page
-from ..._kit.phrases import phrase, with_remarks, with_unit
+from ..._kit.phrases import only_if, phrase, with_remarks, with_unit
 from ..._kit.sheets import about, fits_table, overflow_guard, project_inputs, report_page, summary_lines
 from ..._kit.stray_peak import STRAY_CHECK, confirmation_note, confirmed_peak_input, stray_workings
 from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, GENERAL, PERCENT, TEXT, WHOLE, YEAR
 from ..._kit.thresholds import MOST_THRESHOLDS, thresholds_table
+from ..._kit.uplift import UPLIFT_CHECK, uplift_factor, uplift_input, with_uplift
 from ..._kit.workbook import Kit
 from ..examples import Example, example_record
 from .charts import MOST_ROWS, charts
@@ -82,6 +83,7 @@ def _inputs(kit: Kit, site: str) -> None:
         "low_threshold", "Low-outlier threshold", "mgbt", note="A flow; or mgbt, single or none, to name a test."
     )
     page.input("confidence_level", "Confidence level", 0.9, "", "Two-sided.", PERCENT, **between(0.5, 0.99))
+    uplift_input(page)
     confirmed_peak_input(page)
 
 
@@ -143,6 +145,8 @@ def _workings(kit: Kit) -> None:
     page.line("first_year", "First year", "=MIN([record.year:all],[periods.first:all])", YEAR)
     page.line("last_year", "Last year", "=MAX([record.year:all],[periods.last:all])", YEAR)
     page.heading("Frequency curve")
+    uplift_factor(page)
+    page.gap()
     adopted = (
         f"BULL17C({_RECORD},[floods.period:all],[regional_skew],[regional_mse],{_CENSORING},[confidence_level],"
         "[weighting])"
@@ -152,10 +156,12 @@ def _workings(kit: Kit) -> None:
         Column("row", "Row", values=range(1, len(_AEPS) + 1)),
         Column("aep", "Annual exceedance probability", DECIMAL_4, values=_AEPS),
         Column("period", "Return period (years)", "0.000", formula="=1/[.aep]"),
-        Column("best", "Flood", FLOW, formula=f"=INDEX({adopted},[.row],1)"),
-        Column("lower", "Lower limit", FLOW, formula=f"=INDEX({adopted},[.row],2)"),
-        Column("upper", "Upper limit", FLOW, formula=f"=INDEX({adopted},[.row],3)"),
-        Column("station", "Flood with station skew", FLOW, formula=f'=IFERROR(INDEX({station},[.row],1),"n/a")'),
+        Column("best", "Flood", FLOW, formula=f"=INDEX({adopted},[.row],1)*[uplifted]"),
+        Column("lower", "Lower limit", FLOW, formula=f"=INDEX({adopted},[.row],2)*[uplifted]"),
+        Column("upper", "Upper limit", FLOW, formula=f"=INDEX({adopted},[.row],3)*[uplifted]"),
+        Column(
+            "station", "Flood with station skew", FLOW, formula=f'=IFERROR(INDEX({station},[.row],1)*[uplifted],"n/a")'
+        ),
     ]
     page.table("floods", len(_AEPS), columns)
     page.gap()
@@ -163,7 +169,9 @@ def _workings(kit: Kit) -> None:
     stray_workings(page, "[record.gauged:all]")
     page.heading("Support in the record")
     page.line("greatest", "Largest flow known to have happened", "=MAX([record.reached:all])", FLOW, "=[flow_unit]")
-    page.line("reach", "100-year flood over that flow", "=[flood_100yr]/[greatest]", DECIMAL_1)
+    page.line(
+        "reach", "100-year flood, before any uplift, over that flow", "=[flood_100yr]/[uplifted]/[greatest]", DECIMAL_1
+    )
     page.line("most_reach", "The most that the record supports", FURTHEST_REACH, DECIMAL_1)
 
 
@@ -176,6 +184,7 @@ def _checks(kit: Kit) -> None:
             f"COUNT([record.year..upper:all],{_THRESHOLDS})=COUNTA([record.year..upper:all],{_THRESHOLDS})"
         ),
         **STRAY_CHECK,
+        **UPLIFT_CHECK,
         "A regional skew has its mean square error": Explained(
             'OR(COUNTA([regional_skew])=0,N([regional_mse])>0,[method]="regional")',
             "The regional skew of {regional_skew} needs a mean square error that is a number above 0. Give one, or "
@@ -202,11 +211,13 @@ def _checks(kit: Kit) -> None:
 
 def _report(page: Page, curve_chart: Any, record_chart: Any) -> None:
     finding = (
-        f"The 100-year flood (1% annual chance) is {{flood_100yr flow}}, with {{confidence_level %typed}} "
+        f" (1% annual chance) is {{flood_100yr flow}}, with {{confidence_level %typed}} "
         f"limits of {{floods.lower:{_HUNDRED} flow}} and {{floods.upper:{_HUNDRED} flow}}."
     )
-    far = phrase(" That is {reach 1} times the largest peak, so this record alone cannot support a design for it.")
-    headline(page, f'{phrase(finding)}&IF([reach]>[most_reach],{far},"")')
+    far = 'IF([uplifted]=1," That is"," Before the uplift it is")&' + phrase(
+        " {reach 1} times the largest peak, so this record alone cannot support a design for it."
+    )
+    headline(page, f'{with_uplift("the 100-year flood")}&{phrase(finding)}&IF([reach]>[most_reach],{far},"")')
     span = f'IF(COUNT({_THRESHOLDS})=0," from "," and the thresholds of ")'
     moments = phrase(
         "{first_year} to {last_year}. The base-10 logarithms have mean {mean 4}, standard deviation {sd 4} and skew "
@@ -250,6 +261,8 @@ def _report(page: Page, curve_chart: Any, record_chart: Any) -> None:
     page.gap(6)
     method = "Log-Pearson type III by the Expected Moments Algorithm, with Hirsch-Stedinger plotting positions."
     page.text(with_remarks(method), "note", lines=2)
+    uplift = "The table and the fitted curve include the uplift, which is taken as exact; the moments and peaks do not."
+    page.text(f"={only_if('[uplifted]<>1', uplift)}", "note")
     confirmation_note(page)
     source_line(page)
     status_line(page)

@@ -10,7 +10,7 @@ from ..._kit.peaks import MOST_PEAKS
 from ..._kit.probability_paper import period_rules, plot_labels
 from ..._kit.styles import BLUE, DECIMAL_3, FLOW, FLOW_AXIS, GREY, NAVY, ORANGE, TEAL
 from ..._kit.workbook import Kit
-from .ranges import HUNDRED, PEAKS, fetch_floods
+from .ranges import PEAKS, flood_columns
 
 _DRAWN_PERIODS = (1.01, 1.05, 1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 35, 50, 100, 200, 500, 1000)
 _VARIATE = "-LN(-LN(1-1/[.period]))"
@@ -18,11 +18,13 @@ _VARIATE = "-LN(-LN(1-1/[.period]))"
 
 def frequency_chart(kit: Kit, calls: Calls) -> Any:
     subtitle = "A curve stops where it would squash the rest; unused points lie off the chart"
-    page = Page(kit, "Chart data", "Chart data", subtitle, columns=10)
+    page = Page(kit, "Chart data", "Chart data", subtitle, columns=12)
     plot_labels(page)
     name = '=IF([count]>[gauged_count],"Peaks (squares: historic or inexact)","Annual peaks")'
     page.remark("peaks_name", "Name of the peaks", name)
-    ceiling = f"=MAX(2*MAX([flood_100yr],[points.y:all]),[floods.upper:{HUNDRED}],[design_100yr],[drawn.best:all])"
+    name = '=IF([uplifted]=1,"Best estimate","Best estimate (grey: before the uplift)")'
+    page.remark("best_name", "Name of the best estimate", name)
+    ceiling = "=MAX(2*MAX([flood_100yr],[points.y:all]),[hundred.upper],[design_100yr],[drawn.best:all])"
     page.line("ceiling", "Highest flow drawn", ceiling, FLOW)
     page.gap()
     _lines(page, calls)
@@ -31,7 +33,8 @@ def frequency_chart(kit: Kit, calls: Calls) -> Any:
     )
     _points(page)
     series = [
-        Series("Best estimate", "[drawn.x:all]", "[drawn.best:all]", NAVY, width=2),
+        Series("[best_name]", "[drawn.x:all]", "[drawn.best:all]", NAVY, width=2),
+        Series("Before the uplift", "[drawn.today_x:all]", "[drawn.today:all]", GREY, width=1, in_legend=False),
         Series("[limits_name]", "[drawn.upper_x:all]", "[drawn.upper_y:all]", BLUE, "dash", 1.25),
         Series("Lower limit", "[drawn.x:all]", "[drawn.lower:all]", BLUE, "dash", 1.25, in_legend=False),
         Series("Design flood (expected probability)", "[drawn.design_x:all]", "[drawn.design_y:all]", TEAL, "dash_dot"),
@@ -45,14 +48,12 @@ def frequency_chart(kit: Kit, calls: Calls) -> Any:
 
 
 def _lines(page: Page, calls: Calls) -> None:
-    best, limits, design = fetch_floods(calls, "drawn", len(_DRAWN_PERIODS), "for the chart")
     columns = [
         Column("period", "Return period", values=_DRAWN_PERIODS),
         Column("x", "Gumbel variate", DECIMAL_3, formula=f"={_VARIATE}"),
-        Column("best", "Best estimate", FLOW, values=best.column()),
-        Column("lower", "Lower limit", FLOW, values=limits.column(1, "=MAX({},0)")),
-        Column("upper", "Upper limit", FLOW, values=limits.column(2)),
-        Column("design", "Design flood", FLOW, values=design.column()),
+        *flood_columns(calls, "drawn", len(_DRAWN_PERIODS), "for the chart"),
+        Column("today", "Best before the uplift", FLOW, formula="=[.best]/[uplifted]"),
+        Column("today_x", "Its x", DECIMAL_3, formula=f"=IF([uplifted]=1,{OFF_CHART},[.x])"),
     ]
     for line in ("upper", "design"):
         for axis, source in (("x", "x"), ("y", line)):

@@ -8,7 +8,7 @@ from ..._kit.sheets import fits_table
 from ..._kit.stray_peak import STRAY_CHECK
 from ..._kit.thresholds import MOST_THRESHOLDS, THRESHOLDS
 from ..._short_record import BAYES_ADVISED_BELOW
-from .ranges import DATED, HUNDRED, PRIOR_TABLE, bayes_curve
+from .ranges import DATED, PRIOR_TABLE, bayes_curve
 
 _NO_LOW_THRESHOLD = 'OR(TRIM([low_threshold])="",TRIM([low_threshold])="none",TRIM([low_threshold])="0")'
 
@@ -33,9 +33,7 @@ TESTS: dict[str, str | Explained] = {
         "AND(COUNT([confidence_level],[design_life])=2,[design_life]>0)"
     ),
     "The years can be read, and either every peak has one or none has": "ISNUMBER([tau])",
-    "The 100-year flood lies within its limits": (
-        f"AND([floods.lower:{HUNDRED}]<=[flood_100yr],[flood_100yr]<=[floods.upper:{HUNDRED}])"
-    ),
+    "The 100-year flood lies within its limits": ("AND([hundred.lower]<=[flood_100yr],[flood_100yr]<=[hundred.upper])"),
     "Every return period has its design flood": "COUNT([floods.design:all])=ROWS([floods.design:all])",
     "Under lmom, the curve can reach the largest peak": Explained(
         "IF([bayes],TRUE,[top_chance]>0)",

@@ -14,8 +14,8 @@ def curve_page(kit: Kit, calls: Calls) -> None:
     if len(headings) != CELLS_IN_A_PART:
         raise ValueError("the headings must fill one part exactly, since that part is skipped")
     subtitle = (
-        "The best estimate (flow), the design flood and the percentiles of the true flood, at each return period T. "
-        "Copy it with its headings, and paste it as values."
+        '="The best estimate (flow), the design flood and the percentiles of the true flood, at each return period T"&'
+        'IF([uplifted]=1,"",", with the uplift")&". Copy it with its headings, and paste it as values."'
     )
     page = Page(kit, "Curve", "Flood frequency curve", subtitle, columns=len(headings), one_page=True)
     page.gap()
@@ -24,7 +24,7 @@ def curve_page(kit: Kit, calls: Calls) -> None:
     columns = [Column("period", headings[0], values=layout.periods.tolist())]
     for at, heading in enumerate(headings[1:], start=2):
         key = "last" if at == len(headings) else f"column_{at}"
-        columns.append(Column(key, heading, FLOW, values=table.column(at, '=IFERROR({},"n/a")')))
+        columns.append(Column(key, heading, FLOW, values=table.column(at, '=IFERROR({}*[uplifted],"n/a")')))
     page.table("curve", rows, columns)
     kit.register("curve.headed", kit.cells["curve.period_heading"]._replace(rows=rows + 1))
     kit.define("curve", CURVE)

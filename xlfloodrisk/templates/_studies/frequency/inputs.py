@@ -5,6 +5,7 @@ from ..._kit.page import Column, Page, between, one_of
 from ..._kit.stray_peak import confirmed_peak_input
 from ..._kit.styles import PERCENT, TEXT, WHOLE
 from ..._kit.thresholds import thresholds_table
+from ..._kit.uplift import uplift_input
 from ..._kit.workbook import Kit
 from .ranges import PRIOR_TABLE
 
@@ -12,7 +13,7 @@ MOST_PRIOR_ROWS = 4
 
 
 def analysis_inputs(page: Page, method: str = "lmom", *, life: str = "") -> None:
-    """`life` is the key of an input that serves as the design life."""
+    """`life` is the key of an input that serves as the design life, in a study that has its own climate epochs."""
     page.heading("Flood frequency analysis")
     note = "bayes adds other rivers and historic floods; lmom fits the peaks alone."
     page.input("method", "Method", method, note=note, **one_of("lmom", "bayes"))
@@ -23,6 +24,7 @@ def analysis_inputs(page: Page, method: str = "lmom", *, life: str = "") -> None
         page.kit.register("design_life", page.kit.cells[life])
     else:
         page.input("design_life", "Design life", 50, "years", "", WHOLE, **between(1, 1000))
+        uplift_input(page)
     confirmed_peak_input(page)
 
 

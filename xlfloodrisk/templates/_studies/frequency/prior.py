@@ -5,7 +5,7 @@ from ..._kit.page import Column, Page
 from ..._kit.phrases import phrase
 from ..._kit.styles import FLOW, WHOLE
 from .inputs import MOST_PRIOR_ROWS
-from .ranges import HUNDRED, PERIODS, bayes_curve
+from .ranges import bayes_curve
 
 _FLAT = bayes_curve('"none"')
 
@@ -35,25 +35,25 @@ def prior_workings(page: Page) -> None:
     page.remark("prior_words", "The prior brings in", f'=IF([bayes],MID({joined},LEN(" and ")+1,999),"")', lines=2)
     page.line("prior_rows", "Rows given on Inputs", "=COUNTA([known.what:all])", WHOLE)
     for key, label, expression in (
-        ("flat_best", "100-year best estimate with no prior", f"[floods.flat:{HUNDRED}]"),
-        ("flat_upper", "Its upper limit", f"INDEX(FLOODCI({_FLAT},100,[confidence_level]),1,2)"),
-        ("flat_design", "Its design flood", f"DESIGNQ({_FLAT},100)"),
+        ("flat_best", "100-year best estimate with no prior", "[hundred.flat]"),
+        ("flat_upper", "Its upper limit", f"INDEX(FLOODCI({_FLAT},100,[confidence_level]),1,2)*[uplifted]"),
+        ("flat_design", "Its design flood", f"DESIGNQ({_FLAT},100)*[uplifted]"),
     ):
         page.line(key, label, f'=IF([prior_words]="","n/a",IFERROR({expression},"n/a"))', FLOW, "=[flow_unit]")
 
 
-def floods_without_prior(calls: Calls) -> list[str]:
+def floods_without_prior(calls: Calls, rows: int) -> list[str]:
     """The best estimate at each period. A flat prior may leave the tail so open that the fit is refused."""
     call = {'[prior_words]<>""': Call("FLOODQ", f"{_FLAT},[floods.period:all]")}
-    fetched = calls.fetch("flat", "Best estimates with no prior", call, rows=len(PERIODS))
-    return fetched.column(1, '=IF(AND([bayes],[prior_words]=""),[.best],IFERROR({},"n/a"))')
+    fetched = calls.fetch("flat", "Best estimates with no prior", call, rows=rows)
+    return fetched.column(1, '=IF(AND([bayes],[prior_words]=""),[.best],IFERROR({}*[uplifted],"n/a"))')
 
 
 def prior_sentence() -> str:
     """A text expression that says which prior was used, and what it changed."""
     changed = phrase(
         " It moves the 100-year best estimate from {flat_best flow} to {flood_100yr flow}, the upper limit from "
-        f"{{flat_upper flow}} to {{floods.upper:{HUNDRED} flow}}, and the design flood from {{flat_design flow}} to "
+        "{flat_upper flow} to {hundred.upper flow}, and the design flood from {flat_design flow} to "
         "{design_100yr flow}."
     )
     refused = '" Without it the record gives no usable fit, so the figures rest heavily on the prior."'

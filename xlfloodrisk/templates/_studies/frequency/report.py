@@ -5,11 +5,13 @@ from typing import Any
 from ..._kit.checks import headline, status_line
 from ..._kit.page import Column, Page
 from ..._kit.peaks import source_line
-from ..._kit.phrases import phrase, with_unit, years_in_words
+from ..._kit.phrases import only_if, phrase, with_unit, years_in_words
 from ..._kit.stray_peak import confirmation_note
-from ..._kit.styles import CHANCE, FLOW
+from ..._kit.styles import CHANCE, DECIMAL_2, FLOW, GENERAL
+from ..._kit.uplift import with_uplift
+from .periods import MOST_PERIODS, if_chosen
 from .prior import prior_sentence
-from .ranges import HUNDRED, PERIODS
+from .trend import trend_sentence
 
 #: A Report whose fit failed gives the reason once, in its headline.
 _IF_FITTED = '=IF(ISNUMBER([flood_100yr]),IFERROR({},""),"")'
@@ -20,9 +22,9 @@ def write_report(page: Page, chart: Any) -> None:
     page.text(_IF_FITTED.format(_basis()), lines=4)
     page.text(_IF_FITTED.format(f"IF([bayes],{prior_sentence()},{_spread()})"), lines=3)
     page.charts(chart, rows=26)
-    floods_table(page)
+    _floods_table(page)
     page.text(_IF_FITTED.format(_table_cautions()), "note", lines=2)
-    page.text(f"={trend_sentence()}", lines=2)
+    page.text(f"={trend_sentence()}", lines=4)
     page.text(f"={_caveats()}", lines=4)
     confirmation_note(page)
     source_line(page)
@@ -30,9 +32,9 @@ def write_report(page: Page, chart: Any) -> None:
 
 
 def _finding() -> str:
-    estimate = phrase(
-        "The best estimate of the 100-year flood is {flood_100yr flow}, with {confidence_level %typed} limits of "
-        f"{{floods.lower:{HUNDRED} flow}} and {{floods.upper:{HUNDRED} flow}}. "
+    estimate = f"{with_uplift('the best estimate')}&" + phrase(
+        " of the 100-year flood is {flood_100yr flow}, with {confidence_level %typed} limits of "
+        "{hundred.lower flow} and {hundred.upper flow}. "
     )
     chance = 'IF([bayes],"For an expected chance of 1 in 100 a year","For a true 1 in 100 chance a year")'
     raised = f"{chance}&{phrase(', design for {design_100yr flow}.')}"
@@ -64,57 +66,54 @@ def _basis() -> str:
     ending = f'IF(RIGHT({note},1)="."," ",". ")'
     source = f'IF(AND([bayes],{has_thresholds},{note}<>""),UPPER(LEFT({note},1))&MID({note},2,999)&{ending},"")'
     risk = f'"The chance that the true 100-year flood is exceeded in a design life of "&{years_in_words("design_life")}'
-    return f"{fitted}&{source}&{risk}&{phrase(f' is {{floods.risk:{HUNDRED} chance}}.')}"
+    return f"{fitted}&{source}&{risk}&{phrase(' is {hundred.risk chance}.')}"
 
 
 def _spread() -> str:
-    spread = "Across the distributions tried, the 100-year flood runs from {lowest flow} to {highest flow}. {pointer}"
-    return phrase(spread)
+    spread = " the 100-year flood runs from {lowest flow} to {highest flow}. {pointer}"
+    before = only_if("[uplifted]<>1", " and before the uplift,")
+    return f'"Across the distributions tried,"&{before}&{phrase(spread)}'
 
 
-def floods_table(page: Page) -> None:
-    def flood(key: str, heading: str, source: str = "") -> Column:
-        return Column(key, heading, FLOW, formula=f'=IFERROR({source or f"[floods.{key}]"},"n/a")')
+def _floods_table(page: Page) -> None:
+    def column(key: str, heading: str, number: str = FLOW, source: str = "") -> Column:
+        return Column(key, heading, number, formula=if_chosen(f'IFERROR({source or f"[floods.{key}]"},"n/a")'))
 
-    aside = f"=IF([bayes],{with_unit('Best with no prior')[1:]},{with_unit('''With Arnell's factor''')[1:]})"
+    def aside(today: str, flat: str, arnell: str) -> str:
+        return (
+            f'IF([uplifted]<>1,{today},IF(ISNUMBER([flat_best]),{flat},IF(COUNT([floods.arnell:all])>0,{arnell},"")))'
+        )
+
+    headings = ("Best before the uplift", "Best with no prior", "With Arnell's factor")
+    others = aside("[floods.best]/[uplifted]", "[floods.flat]", 'IF(ISNUMBER([floods.arnell]),[floods.arnell],"")')
     columns = [
-        Column("period", "Return period (years)", formula="=[floods.period]"),
-        flood("best", with_unit("Best estimate")),
-        flood("lower", with_unit("Lower limit")),
-        flood("upper", with_unit("Upper limit")),
-        flood("aside", aside, "IF([bayes],[floods.flat],[floods.arnell])"),
-        flood("design", with_unit("Design flood")),
-        Column("price", "Design flood over best", "+0%;-0%;0%", formula='=IFERROR(ROUND([floods.price],2),"n/a")'),
-        Column("risk", f'="Chance in "&{years_in_words("design_life")}', CHANCE, formula="=[floods.risk]"),
+        column("period", "Return period (years)", GENERAL),
+        column("best", with_unit("Best estimate")),
+        column("growth", "Growth factor", DECIMAL_2),
+        column("lower", with_unit("Lower limit")),
+        column("upper", with_unit("Upper limit")),
+        column("design", with_unit("Design flood")),
+        column("price", "Design flood over best", "+0%;-0%;0%", "ROUND([floods.price],2)"),
+        column("risk", f'="Chance in "&{years_in_words("design_life")}', CHANCE),
+        column("aside", "=" + aside(*(with_unit(heading)[1:] for heading in headings)), FLOW, others),
     ]
-    page.table("summary", len(PERIODS), columns, heading_lines=2)
+    page.table("summary", MOST_PERIODS, columns, heading_lines=2)
 
 
 def _table_cautions() -> str:
     """The headline's cautions, for the table's other return periods."""
-    supported = "SUMPRODUCT(1*([floods.design:all]<=[most_reach]*[greatest]))"
-    beyond = f'"From the "&INDEX([floods.period:all],MIN({supported}+1,{len(PERIODS)}))&' + phrase(
-        "-year flood on, the design floods are over {most_reach} times the largest peak, which the record cannot "
-        "support. "
+    shown = "[summary.design:all]"
+    supported = f"SUMPRODUCT(ISNUMBER({shown})*({shown}<=[most_reach]*[greatest]*[uplifted]))"
+    beyond = "&".join(
+        (
+            f'"From the "&INDEX([floods.period:all],{supported}+1)&"-year flood on, the design floods"',
+            only_if("[uplifted]<>1", ", before the uplift,"),
+            phrase(" are over {most_reach} times the largest peak, which the record cannot support. "),
+        )
     )
     lower = "Where a design flood is below the best estimate, use the best estimate."
-    return f'IF({supported}<{len(PERIODS)},{beyond},"")&IF(MIN([summary.price:all])<0,"{lower}","")'
-
-
-def trend_sentence() -> str:
-    rising = 'IF([tau]>0,"The peaks rise","The peaks fall")&' + phrase(
-        " significantly over time (Mann-Kendall {trend_p p}), which the analysis does not allow for."
-    )
-    level = phrase("There is no significant trend (Mann-Kendall {trend_p p}).")
-    step = phrase(" There is a significant step after {change_year} (Pettitt {change_p p}).")
-    steady = phrase(" There is no significant step (Pettitt {change_p p}).")
-    ranked = "The peaks have no years, so the trend test assumes that they are in time order. "
-    tested = (
-        f'IF(COUNT([record.year:all])=0,"{ranked}","")&'
-        f"IF([trend_p]<[significance],{rising},{level})&IF([change_p]<[significance],{step},{steady})&"
-        'IF([count]>[gauged_count]," Both tests use the gauged peaks only.","")'
-    )
-    return f'IF(ISNUMBER([tau]),{tested},"The peaks could not be tested for a trend.")'
+    growth = "A growth factor is the best estimate over the 2-year flood. "
+    return f'"{growth}"&IF({supported}<COUNT({shown}),{beyond},"")&IF(MIN([summary.price:all])<0,"{lower}","")'
 
 
 def _caveats() -> str:
@@ -125,4 +124,6 @@ def _caveats() -> str:
         " The design flood's chance is an average over rivers, not a promise for this one: where the tail is heavier "
         "than the fit expects, it is exceeded more often."
     )
-    return f'"{sampling}"&IF([bayes],"{average}","")&IF(LEFT([remarks],8)="warning:"," Note this "&[remarks]&".","")'
+    exact = only_if("[uplifted]<>1", " Every flood includes the uplift, which is taken as exact.")
+    warned = 'IF(LEFT([remarks],8)="warning:"," Note this "&[remarks]&".","")'
+    return f'"{sampling}"&{exact}&IF([bayes],"{average}","")&{warned}'

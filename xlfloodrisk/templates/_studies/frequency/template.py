@@ -5,12 +5,14 @@ from ..._kit.checks import checks
 from ..._kit.page import Page
 from ..._kit.peaks import FURTHEST_REACH, source_page
 from ..._kit.sheets import about, project_inputs, report_page
+from ..._kit.uplift import UPLIFT_CHECK
 from ..._kit.workbook import Kit
 from ..examples import example_record
 from .chart import frequency_chart
 from .checks import TESTS, fit_remarks
 from .curve import curve_page
 from .inputs import analysis_inputs, prior_inputs, thresholds_page
+from .periods import PERIODS_CHECK, chosen_periods, period_inputs
 from .record import record_page
 from .report import write_report
 from .workings import workings_page
@@ -24,14 +26,15 @@ def build(kit: Kit) -> None:
     inputs = Page(kit, "Inputs", "Inputs", "Yellow cells only; the peaks go on the next sheet", one_page=True)
     project_inputs(inputs, example.title, "ft³/s")
     analysis_inputs(inputs)
+    period_inputs(inputs)
     prior_inputs(inputs)
     record_page(kit, calls, example)
     thresholds_page(kit)
     source_page(kit)
-    workings_page(kit, calls)
+    workings_page(kit, calls, chosen_periods())
     curve_page(kit, calls)
-    fit_remarks(checks(kit, TESTS))
-    report = report_page(kit, TITLE)
+    fit_remarks(checks(kit, {**PERIODS_CHECK, **UPLIFT_CHECK, **TESTS}))
+    report = report_page(kit, TITLE, columns=9)
     write_report(report, frequency_chart(kit, calls))
     calls.write(kit)
 
@@ -59,6 +62,8 @@ def _about(kit: Kit) -> None:
         "bayes that is an average over rivers, and no promise for each one. Use it where a standard promises a chance "
         "of exceedance. For rare floods it is usually higher than the best estimate, and than the true flood: that is "
         "the price of keeping the promise. Where it comes out lower, the Report recommends the best estimate.",
+        "A growth factor is the best estimate over that of the 2-year flood. A climate uplift multiplies every flood, "
+        "and is taken as exact.",
         "Arnell's adjustment (1990), under lmom, is an older step towards the same aim, for the GEV and the lognormal. "
         "For the GEV it raises his own estimate, by probability-weighted moments, which differs a little from the best "
         "estimate.",

@@ -1,15 +1,19 @@
 """The Workings sheet of a frequency study."""
 
+from collections.abc import Sequence
+
 from ....frequency import DISTRIBUTIONS
 from ..._kit.calls import Call, Calls
 from ..._kit.page import Column, Page
 from ..._kit.peaks import FURTHEST_REACH
 from ..._kit.stray_peak import stray_workings
-from ..._kit.styles import CHANCE, DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, PERCENT_1, WHOLE, YEAR
-from ..._kit.workbook import Kit
+from ..._kit.styles import CHANCE, DECIMAL_1, DECIMAL_2, DECIMAL_3, DECIMAL_4, FLOW, PERCENT_1, WHOLE
+from ..._kit.uplift import uplift_factor
+from ..._kit.workbook import Cells, Kit
 from .prior import floods_without_prior, prior_workings
-from .ranges import DATED, GAUGED, GAUGED_DATED, PERIODS, by_method, fetch_floods
+from .ranges import DATED, GAUGED, GAUGED_DATED, OR_NA, PERIODS, by_method, flood_columns
 from .record import has_code
+from .trend import trend_workings
 
 _FULL_NAMES = {
     "gev": "generalised extreme value",
@@ -24,20 +28,20 @@ _FULL_NAMES = {
     "lp3": "log-Pearson type III",
 }
 _BY_LMOM = "NOT([bayes])"
-_OR_NA = '=IFERROR({},"n/a")'
 
 
-def workings_page(kit: Kit, calls: Calls) -> None:
+def workings_page(kit: Kit, calls: Calls, periods: Sequence[str | float] = PERIODS) -> None:
+    """`periods` are those of the table of floods, and must include 2 and 100."""
     subtitle = "The fit, the floods, the distributions compared and the trend tests"
-    page = Page(kit, "Workings", "Workings", subtitle, columns=10)
+    page = Page(kit, "Workings", "Workings", subtitle, columns=12)
     _record(page)
     _fit(page, calls)
-    _floods(page, calls)
+    _floods(page, calls, periods)
     prior_workings(page)
     _comparison(page, calls)
     stray_workings(page, GAUGED)
     _support(page)
-    _trend(page, calls)
+    trend_workings(page, calls)
 
 
 def _record(page: Page) -> None:
@@ -61,7 +65,7 @@ def _record(page: Page) -> None:
 def _fit(page: Page, calls: Calls) -> None:
     page.heading("Fit, under lmom")
     call = {_BY_LMOM: Call("FLOODFIT", f"{DATED},[dist]")}
-    location, scale, shape, _, mean, cv = calls.fetch("fit", "Parameters", call, rows=6, columns=2).column(2, _OR_NA)
+    location, scale, shape, _, mean, cv = calls.fetch("fit", "Parameters", call, rows=6, columns=2).column(2, OR_NA)
     page.line("location", "Location", location, DECIMAL_4)
     page.line("scale", "Scale", scale, DECIMAL_4)
     page.line("shape", "Shape", shape, DECIMAL_4)
@@ -71,37 +75,43 @@ def _fit(page: Page, calls: Calls) -> None:
     page.line("arnell_shape", "GEV shape by Arnell's estimator", arnell, DECIMAL_4)
 
 
-def _floods(page: Page, calls: Calls) -> None:
+def _floods(page: Page, calls: Calls, periods: Sequence[str | float]) -> None:
     page.heading("Floods")
-    best, limits, design = fetch_floods(calls, "floods", len(PERIODS), "for the Report")
+    uplift_factor(page)
+    page.gap()
     # One call for each period, as Arnell's equations refuse those beyond their range.
     factor = (
         'IF([dist]="gev",GEVADJ([count],[cv],[arnell_shape],[.period]),IF([dist]="lognormal",LNADJ([count],'
         '[cv],[.period]),"n/a"))'
     )
     call = {f'AND({_BY_LMOM},[dist]="gev")': Call("FLOODQ", f'{DATED},[floods.period:all],"gev","pwm"')}
-    by_arnell = calls.fetch("arnell", "Arnell's GEV floods", call, rows=len(PERIODS))
-    adjusted = by_arnell.column(1, '=IF(ISNUMBER([.factor]),(1+[.factor])*IF([dist]="gev",{},[.best]),"n/a")')
+    by_arnell = calls.fetch("arnell", "Arnell's GEV floods", call, rows=len(periods))
+    adjusted = by_arnell.column(
+        1, '=IF(ISNUMBER([.factor]),(1+[.factor])*IF([dist]="gev",{}*[uplifted],[.best]),"n/a")'
+    )
+    index = f"[.best:{periods.index(2) + 1}]"
     columns = [
-        Column("period", "Return period (years)", values=PERIODS),
-        Column("best", "Best estimate", FLOW, values=best.column()),
-        Column("lower", "Lower limit", FLOW, values=limits.column(1, "=MAX({},0)")),
-        Column("upper", "Upper limit", FLOW, values=limits.column(2)),
-        Column("design", "Design flood", FLOW, values=design.column()),
+        Column("rank", "Row", values=range(1, len(periods) + 1)),
+        Column("period", "Return period (years)", values=periods),
+        *flood_columns(calls, "floods", len(periods), "for the Report"),
+        Column("growth", "Best over the 2-year flood", DECIMAL_2, formula=f'=IF({index}>0,[.best]/{index},"n/a")'),
         Column("price", "Design flood over best", PERCENT_1, formula='=IF([.best]>0,[.design]/[.best]-1,"n/a")'),
         Column("factor", "Arnell's factor", PERCENT_1, formula=f'=IF([bayes],"n/a",IFERROR({factor},"n/a"))'),
         Column("arnell", "With Arnell's factor", FLOW, values=adjusted),
-        Column("flat", "Best with no prior", FLOW, values=floods_without_prior(calls)),
+        Column("flat", "Best with no prior", FLOW, values=floods_without_prior(calls, len(periods))),
         Column("risk", "Chance in the design life", CHANCE, formula="=1-(1-1/[.period])^[design_life]"),
     ]
-    page.table("floods", len(PERIODS), columns)
+    page.table("floods", len(periods), columns)
+    for column in columns:
+        cells = page.kit.cells[f"floods.{column.key}"]
+        page.kit.register(f"hundred.{column.key}", Cells(cells.sheet, cells.row + periods.index(100), cells.column))
     page.gap()
     for key, label, function in (
         ("flood_100yr", "100-year flood, best estimate", "FLOODQ"),
         ("design_100yr", "100-year design flood", "DESIGNQ"),
     ):
         of_curve, of_peaks = by_method(function, "100").values()
-        page.line(key, label, f"=IF([bayes],{of_curve},{of_peaks})", FLOW, "=[flow_unit]", named=True)
+        page.line(key, label, f"=IF([bayes],{of_curve},{of_peaks}*[uplifted])", FLOW, "=[flow_unit]", named=True)
 
 
 def _comparison(page: Page, calls: Calls) -> None:
@@ -130,9 +140,8 @@ def _comparison(page: Page, calls: Calls) -> None:
 
 def _support(page: Page) -> None:
     page.heading("Support in the record")
-    page.line(
-        "advised", "The higher of the two 100-year figures", "=MAX([flood_100yr],[design_100yr])", FLOW, "=[flow_unit]"
-    )
+    advised = "=MAX([flood_100yr],[design_100yr])/[uplifted]"
+    page.line("advised", "The higher 100-year figure, before any uplift", advised, FLOW, "=[flow_unit]")
     page.line("greatest", "Largest flow known to have happened", "=MAX([record.reached:all])", FLOW, "=[flow_unit]")
     page.line("reach", "That figure over that flow", "=[advised]/[greatest]", DECIMAL_1)
     page.line("most_reach", "The most that the record supports", FURTHEST_REACH, DECIMAL_1)
@@ -144,18 +153,3 @@ def _support(page: Page) -> None:
     # A Bayesian fit gives no weight to a curve that cannot reach a peak.
     top_chance = f'=IF([bayes],"n/a",FLOODP({DATED},[top_peak],[dist]))'
     page.line("top_chance", "Annual chance of the largest peak, under lmom", top_chance, DECIMAL_4)
-
-
-def _trend(page: Page, calls: Calls) -> None:
-    page.heading("Trend in the gauged peaks")
-    tests = (
-        ("tau", "Mann-Kendall tau", DECIMAL_3),
-        ("trend_p", "p value of the trend", DECIMAL_3),
-        ("slope", "Sen's slope, a year", DECIMAL_3),
-        ("change_year", "Last year before a step (Pettitt)", YEAR),
-        ("change_p", "p value of the step", DECIMAL_3),
-    )
-    trend = calls.fetch("trend", "Trend tests", Call("FLOODTREND", GAUGED_DATED), rows=len(tests), columns=2)
-    for (key, label, number), formula in zip(tests, trend.column(2, _OR_NA), strict=True):
-        page.line(key, label, formula, number)
-    page.line("significance", "Significance level", 0.05)

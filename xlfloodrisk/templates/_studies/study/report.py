@@ -10,14 +10,14 @@ from ..._kit.phrases import only_if, phrase, with_unit
 from ..._kit.stray_peak import confirmation_note
 from ..._kit.styles import CHANCE, DECIMAL_2, FLOW, GREY, MONEY, MONEY_AXIS, NAVY, PERCENT, PERCENT_1, WHOLE
 from ..._kit.workbook import Kit
-from ..frequency.ranges import HUNDRED
-from ..frequency.report import trend_sentence
+from ..frequency.ranges import PERIODS
+from ..frequency.trend import trend_sentence
 from ..schemes import report as shared
 from ..schemes.inputs import OPTIONS
 from .inputs import STAGES, level
 from .workings import CONTRIBUTORS, PLANS
 
-_SHOWN_FLOODS = (1, 3, 5, HUNDRED, 8)
+_SHOWN_FLOODS = [PERIODS.index(period) + 1 for period in (2, 10, 50, 100, 500)]
 
 
 def write_report(page: Page, frequency_chart: Any) -> None:
@@ -34,7 +34,7 @@ def write_report(page: Page, frequency_chart: Any) -> None:
     status_line(page)
     page.sheet.set_h_pagebreaks([page.row])
     page.heading("The river")
-    _paragraph(page, _river(), lines=3)
+    _paragraph(page, _river(), lines=4)
     page.charts(frequency_chart, rows=26)
     _floods(page)
     _contributors(page)
@@ -146,7 +146,7 @@ def _uncertainty(page: Page) -> None:
 def _river() -> str:
     estimate = phrase(
         "From {count whole} peaks, the best estimate of the 100-year flood is {flood_100yr flow}, with "
-        f"{{confidence_level %typed}} limits of {{floods.lower:{HUNDRED} flow}} and {{floods.upper:{HUNDRED} flow}}, "
+        "{confidence_level %typed} limits of {hundred.lower flow} and {hundred.upper flow}, "
         "and the design flood is {design_100yr flow}. The distribution is the "
     )
     method = 'INDEX([compared.name:all],[dist_row])&IF([bayes],", by the Bayesian method. ",", on the peaks alone. ")'

@@ -14,6 +14,8 @@ class Figure(NamedTuple):
     printed: str
     #: In place of half a unit of the last printed digit; the label or its group says why.
     allowed: float | None = None
+    #: The function on trial, where that is not the innermost.
+    name: str = ""
 
     @property
     def decimals(self) -> int:
@@ -30,7 +32,7 @@ class Figure(NamedTuple):
     @property
     def function(self) -> str:
         """The innermost, which makes what the others only read."""
-        return [word for word in re.findall(r"[A-Z0-9]+(?=\()", self.formula) if word in FUNCTIONS][-1]
+        return self.name or [word for word in re.findall(r"[A-Z0-9]+(?=\()", self.formula) if word in FUNCTIONS][-1]
 
 
 DATA: dict[str, tuple[str, dict[str, Sequence[Any]]]] = {

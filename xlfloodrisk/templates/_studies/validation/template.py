@@ -5,12 +5,13 @@ from ..._kit.phrases import phrase
 from ..._kit.sheets import about
 from ..._kit.styles import GENERAL
 from ..._kit.workbook import Kit
-from . import costs, properties, published, uncertainty
+from . import changed_curves, costs, properties, published, uncertainty
 from .published import DATA, MISPRINTS, Figure
 
 TITLE = "Validation against published figures"
 FIGURES = {
     **published.FIGURES,
+    "Weighted and mixed curves": changed_curves.CASES,
     "Depth-damage curves": properties.CASES,
     "Damage under uncertainty": uncertainty.CASES,
     "Costs and the choice": costs.CASES,

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from .._domains import FINITE
-from .._errors import InputError
-from ._moments import in_order
+from ..._domains import FINITE
+from ..._errors import InputError
+from .._moments import in_order
 
 MOST_VALUES = 5000  # every pair of values is compared
 
