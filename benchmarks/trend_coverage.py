@@ -27,13 +27,14 @@ def _outcome(fit: frequency.TrendFit, year: float, truth: frequency.Curve) -> tu
     curves, weights = fit.plausible_curves(year, POINTS)
     true_flood = float(truth.flood(100))
     below_truth = weights @ (np.asarray(curves.exceedance(true_flood)) < 0.01)
-    design = optimize.brentq(
-        lambda log: np.log(weights @ curves.exceedance(np.exp(log)) / 0.01 + 1e-300),
-        np.log(true_flood) - 3,
-        np.log(true_flood) + 12,
-        xtol=1e-3,
-    )
-    return below_truth < 0.05, below_truth > 0.95, 100 * float(truth.exceedance(np.exp(design)))
+
+    def excess(log: float) -> float:
+        return float(np.log(weights @ curves.exceedance(true_flood * np.exp(log)) / 0.01 + 1e-300))
+
+    # Beyond these ends, the true chance is all but 1, or 0.
+    low, high = -4.0, 8.0
+    design = low if excess(low) < 0 else high if excess(high) > 0 else optimize.brentq(excess, low, high, xtol=1e-3)
+    return below_truth < 0.05, below_truth > 0.95, 100 * float(truth.exceedance(true_flood * np.exp(design)))
 
 
 def measure(dist: str, model: str, length: int, count: int = RECORDS) -> tuple[float, Array]:

@@ -69,6 +69,12 @@ def test_a_vague_estimate_leaves_a_skewed_one_as_it_was(moose):
         assert call(name, weighted, 100) == pytest.approx(np.array(call(name, moose, 100)), rel=0.002)
 
 
+def test_a_weighted_river_is_dry_where_its_gauge_is_and_rises_from_there():
+    gauge = call("FLOODCURVE", [*[0] * 16, *SERIES_X], "lp3")
+    periods, flows = table(call("WEIGHTCURVE", gauge, lognormal(700, 0.8, 0.4)))[:, :2].T
+    assert (flows[periods <= 2] == 0).all() and (np.diff(flows[periods >= 2]) > 0).all()
+
+
 def test_a_mixture_against_bestfit():
     """Each flow's own return period is a row, so that nothing is interpolated."""
     published = case("mixed_independent")
@@ -139,6 +145,12 @@ CURVE, BARE = lognormal(100, 0.5, 0.2), [["T", "flow"], [2, 100], [100, 300]]
         ("SCALECURVE", ([["T", "Stage"], [2, 31], [100, 34]], 1.2), "a level has no true zero"),
         ("SCALECURVE", ([["T", "flow", "design"], [2, 9, 9], [100, 30, 34]], 1.2), "no percentiles"),
         ("WEIGHTCURVE", (CURVE, BARE), "other has no uncertainty, so it would take all the weight"),
+        ("SCALECURVE", (CURVE, [[2, 100], [1.2, 1.35]]), "down or across"),
+        (
+            "WEIGHTCURVE",
+            (CURVE, [["T", "flow", "SEp (%)", "Equivalent years"], [2, 0.6, 0.4, 12], [100, 2.1, 0.45, 13]]),
+            "headed 'SEp",
+        ),
         ("MIXCURVE", (BARE, CURVE), "curve has no uncertainty"),
         ("MIXCURVE", (CURVE, CURVE, 30), "share must be a fraction"),
     ],

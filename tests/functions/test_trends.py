@@ -140,9 +140,18 @@ def test_the_unit_the_order_and_the_origin_do_not_matter(dist):
 def test_a_covariate_keeps_to_its_peaks():
     expected = fits(np.delete(FLOWS, [0, 7]), None, np.delete(INDEX, [0, 7]))[1]["loglik"]
     gapped = [["Year", "Flow"], *([year, None if row in (0, 7) else flow] for row, (year, flow) in enumerate(RECORD))]
+    headed = [["Year", "SOI"], *zip(YEARS, INDEX, strict=True)], [["SOI", "Year"], *zip(INDEX, YEARS, strict=True)]
     by_year = [[year, round(np.sin(year), 2)] for year in range(2030, 1900, -1)]
-    for covariate in (INDEX, ["ENSO", *INDEX], [INDEX.tolist()], by_year):
+    for covariate in (INDEX, ["ENSO", *INDEX], [INDEX.tolist()], by_year, *headed):
         assert fits(gapped, None, covariate)[1]["loglik"] == pytest.approx(expected)
+
+
+def test_future_covariates_go_by_their_headings():
+    covariates = [["time", "SOI"], *zip(YEARS - 2000, INDEX, strict=True)]
+    plain, swapped = [[30, 0.5], [31, 0.5], [32, 0.5]], [["soi", "Time"], [0.5, 30], [0.5, 31], [0.5, 32]]
+    assert call("LIFEQ", RECORD, plain, 0.1, None, None, covariates) == call(
+        "LIFEQ", RECORD, swapped, 0.1, None, None, covariates
+    )
 
 
 def test_a_model_at_the_edge_is_refused_and_the_others_stand():
@@ -158,6 +167,7 @@ def test_a_model_at_the_edge_is_refused_and_the_others_stand():
     ("name", "cells", "message"),
     [
         ("TRENDFIT", (FLOWS,), "needs a column of years"),
+        ("TRENDFIT", ([[1948, 0], [1949, 0], *RECORD],), "cannot allow for dry years"),
         ("TRENDFIT", (RECORD[:9],), "at least 10 flows"),
         ("TRENDFIT", ([[1949, 0], *RECORD], "lp3"), "has no logarithm"),
         ("TRENDFIT", (RECORD, None, INDEX[1:]), "covers 59 rows, and peaks 60"),

@@ -53,12 +53,18 @@ def test_a_significant_trend_shows_its_effect_and_is_not_extended():
         call("DESIGNQ", call("TRENDCURVE", record, 2017, None, model), 100) for model in ("location", "constant")
     )
     assert results(book, "design_with_trend", "design_without_trend") == pytest.approx([rising, steady])
-    assert (
-        f"raise the 100-year design flood for 2017, the last year of record, by {rising / steady - 1:.0%}"
-        in report_text(book)
-    )
+    assert f"in 2017, the last year of record, which is {rising / steady - 1:.0%} higher" in report_text(book)
     book.set("peak_years", [])
     assert "Give the years to see what the trend would do" in report_text(book)
+
+
+def test_peaks_that_grow_by_a_share_get_a_trend_in_their_scale_too():
+    years = np.arange(1971, 2021)
+    peaks = np.random.default_rng(4).lognormal(-4, 0.35, 50) * 1.03 ** (years - 1971)
+    book = template("frequency", peaks=peaks.tolist(), peak_years=years.tolist())
+    curve = call("TRENDCURVE", np.column_stack([years, peaks]), 2020, None, "location and scale")
+    assert results(book, "design_with_trend") == pytest.approx(call("DESIGNQ", curve, 100))
+    assert "With a trend in its location and scale" in report_text(book)
 
 
 @pytest.mark.parametrize("method", ["frequency", "bayes", "17c"])

@@ -11,9 +11,7 @@ from .table import PERCENTS, FloodCurve, deviate_of, merged_periods
 CORRELATION = Domain("a correlation from 0 to 0.99", at_least=0, at_most=0.99)
 #: The percentiles whose distance apart gives the variance: the quartiles, which a skew hardly moves.
 _QUARTILES = np.searchsorted(PERCENTS, (25, 75))
-_MEDIAN = np.searchsorted(PERCENTS, 50)
-#: In a logarithm, this share of a curve's usual flood stands for zero.
-_DRY = 1e-4
+_LOW, _MEDIAN = np.searchsorted(PERCENTS, (5, 50))
 
 
 def scale_curve(curve: FloodCurve, factor: ArrayLike, periods: ArrayLike | None = None) -> FloodCurve:
@@ -54,24 +52,24 @@ def weight_curves(curve: FloodCurve, other: FloodCurve, correlation: float = 0.0
                 f"{name} has no uncertainty, so it would take all the weight; give it limits or years of record"
             )
     rho, rows = CORRELATION.check("correlation", correlation), merged_periods(curve.periods, other.periods)
-    zero = _DRY * min(float(np.median(one.flow[one.flow > 0])) for one in (curve, other))
-    (first, _, first_spread), (second, _, second_spread) = (
-        [np.log(np.maximum(floods, zero)) for floods in one.columns_at(rows)] for one in (curve, other)
-    )
-    weight = _first_weight(_standard_error(first_spread), _standard_error(second_spread), rho)
-    first_part, second_part = weight * first_spread, (1 - weight) * second_spread
-    one_away, other_away = first_part - first_part[_MEDIAN], second_part - second_part[_MEDIAN]
-    away = np.sqrt(one_away**2 + other_away**2 + 2 * rho * one_away * other_away)
-    percentiles = first_part[_MEDIAN] + second_part[_MEDIAN] + np.sign(PERCENTS - 50)[:, None] * away
-
-    def flows(logs: Array) -> Array:
-        return np.where(logs > np.log(zero) + 1e-9, np.exp(logs), 0)
-
-    return FloodCurve.tidied(rows, flows(weight * first + (1 - weight) * second), flows(percentiles))
+    (first, _, first_spread), (second, _, second_spread) = curve.columns_at(rows), other.columns_at(rows)
+    # Near a dry year the logarithm's variance means nothing, so the weight of the first flowing row is held.
+    flowing = np.minimum(first_spread[_LOW], second_spread[_LOW]) > 0
+    if not flowing.any():
+        raise InputError("the lower limit of a curve is zero throughout, so it has no variance to be weighted by")
+    first_error, second_error = (_standard_error(spread[:, flowing]) for spread in (first_spread, second_spread))
+    weight = np.interp(rows, rows[flowing], _first_weight(first_error, second_error, rho))
+    with np.errstate(all="ignore"):
+        first_part, second_part = first_spread**weight, second_spread ** (1 - weight)
+        one_away, other_away = np.log(first_part / first_part[_MEDIAN]), np.log(second_part / second_part[_MEDIAN])
+        away = np.sign(PERCENTS - 50)[:, None] * np.sqrt(one_away**2 + other_away**2 + 2 * rho * one_away * other_away)
+        in_step = first_part * second_part
+        percentiles = np.where(np.isfinite(away), in_step[_MEDIAN] * np.exp(away), in_step)
+    return FloodCurve.tidied(rows, first**weight * second ** (1 - weight), percentiles)
 
 
 def _standard_error(percentiles: Array) -> Array:
-    lower, upper = percentiles[_QUARTILES]
+    lower, upper = np.log(percentiles[_QUARTILES])
     return (upper - lower) / (2 * special.ndtri(0.75))
 
 

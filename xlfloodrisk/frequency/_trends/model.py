@@ -34,7 +34,9 @@ class Sample:
         if columns.shape[:1] != flows.shape:
             raise InputError(f"covariate must have a row for each of the {len(flows)} peaks")
         if distribution.logarithmic and (row := first_row(flows <= 0)) is not None:
-            raise InputError(f"peak {row + 1} is {flows[row]:g}, which has no logarithm; use dist gev or glo")
+            raise InputError(f"peak {row + 1} is {flows[row]:g}, which has no logarithm")
+        if (dry := np.count_nonzero(flows == 0)) > 1:
+            raise InputError(f"{dry} peaks are zero, and a trend cannot allow for dry years")
         if flows.min() == flows.max():
             raise InputError(f"all peaks are equal ({flows[0]:g}), so there is no spread to fit")
         sample = cls(distribution, flows, columns.reshape(len(flows), -1))

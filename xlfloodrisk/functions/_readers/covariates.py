@@ -9,7 +9,7 @@ from ..._domains import FINITE, Array, first_row
 from ..._errors import VALUE, InputError
 from .._machinery.advice import advise
 from .._machinery.cells import Cell, as_grid
-from .arguments import read_numbers
+from .headings import subject_of
 from .peaks import Series, read_peaks, without_origins
 from .screening import looks_like_years
 from .table import Table, read_table
@@ -30,17 +30,22 @@ class Covariates:
     #: A row for each peak.
     values: Array
     are_years: bool
+    #: Their headings in lower case, by which the columns of other years are matched.
+    labels: tuple[str, ...] = ()
 
     def read_one(self, name: str, cell: Cell) -> Array:
-        values = np.reshape(read_numbers(name, cell, FINITE), (1, -1))
-        if values.size != (count := self.values.shape[1]):
-            raise InputError(f"{name} must hold {count} value{'s' * (count > 1)}, not {values.size}", VALUE)
-        return self._within_reach([name], values)
+        values = self.read_many(name, cell)
+        if len(values) > 1:
+            raise InputError(f"{name} must be one year, or one value of each covariate, not {len(values)}", VALUE)
+        return values
 
     def read_many(self, name: str, cell: Cell) -> Array:
         count = self.values.shape[1]
-        table = read_table(name, cell, (count,), "a row for each year, with a column for each covariate")
-        values = self._within_reach(table.places(), _numbers(table))
+        table = read_table(name, cell, (count,), f"{count} wide, with a column for each covariate")
+        values, labels = _numbers(table), [label.lower() for label in table.labels]
+        if len(set(self.labels)) == count and sorted(labels) == sorted(self.labels):
+            values = values[:, [labels.index(label) for label in self.labels]]
+        values = self._within_reach(table.places(), values)
         if self.are_years and (row := first_row(np.abs(np.diff(values[:, 0])) > 1)) is not None:
             first, last = values[row : row + 2, 0]
             raise InputError(
@@ -77,11 +82,20 @@ def read_covariates(name: str, cell: Cell) -> Table:
 def covariates_of(peaks: PlacedPeaks, table: Table | None) -> Covariates:
     if table is None:
         return Covariates(_years(peaks.series, "or a covariate")[:, None], True)
-    first = table.numbers(0, FINITE, blanks=True)
-    is_dated = looks_like_years(first[~np.isnan(first)])
-    if is_dated and len(table.columns) > 1:
-        return Covariates(_numbers(_by_year(peaks.series, table, first))[:, 1:], False)
-    return Covariates(_numbers(_row_for_row(peaks, table)), is_dated)
+    labels = [label.lower() for label in table.labels] or [""] * len(table.columns)
+    columns = [table.numbers(at, FINITE, blanks=True) for at in range(len(labels))]
+    dated = next((at for at, values in enumerate(columns) if _are_years(values, labels[at])), None)
+    if dated is None or len(columns) == 1:
+        return Covariates(_numbers(_row_for_row(peaks, table)), dated is not None, tuple(labels))
+    values = np.delete(_numbers(_by_year(peaks.series, table, columns[dated])), dated, axis=1)
+    return Covariates(values, False, (*labels[:dated], *labels[dated + 1 :]))
+
+
+def _are_years(values: Array, label: str) -> bool:
+    values = values[~np.isnan(values)]
+    return looks_like_years(values) or (
+        subject_of(label) == {"years"} and bool(np.all((values > 1500) & (values < 2500)))
+    )
 
 
 def _numbers(table: Table) -> Array:
@@ -98,10 +112,10 @@ def _years(peaks: Series, alternative: str) -> Array:
 
 def _by_year(peaks: Series, table: Table, listed: Array) -> Table:
     years = _years(peaks, "or else covariate must have none")
-    if np.array_equal(years, listed):
+    if np.array_equal(years, listed) and not table.labels:
         raise InputError(
-            f"{table.name} starts with the peaks' own years, which could be labels or one more covariate; leave that "
-            "column out, or for a trend in time too give the year less 2000",
+            f"{table.name} starts with the peaks' own years, which could be labels or one more covariate; head that "
+            "column Year, or for a trend in time too give the year less 2000",
             VALUE,
         )
     rows: dict[float, int] = {}

@@ -18,6 +18,10 @@ _PERCENTILE = re.compile(r"p ?(\d+(?:[.,]\d+)?)", re.IGNORECASE)
 _LIMIT = re.compile(
     r"\b(?:(lower|low|lcl|min)|(upper|high|ucl|max))\b|limit|bound|centile|\b[lu]\d|\bc[il]\b|\d ?%", re.IGNORECASE
 )
+_NO_LIMIT = re.compile(
+    r"^(?!.*(?:lower|upper|limit|bound))(?:.*\b)?(?:error|se[pe]?|sd|deviation|variance|equivalent|area|rain\w*)\b",
+    re.IGNORECASE,
+)
 _LEVEL = re.compile(r"(?<![\d.^])(?<!m)(?<!ft)(\d\d?(?:\.\d+)?)(?!\d) ?(%)?", re.IGNORECASE)
 _RARITY = {"return periods", "probabilities"}
 _TITLE_ROWS = 4
@@ -173,6 +177,7 @@ def _published(table: Table, years: float | None) -> GivenCurve:
             VALUE,
         )
     flow, limits = _flow_and_limits(table, columns)
+    _require_limits(table, limits)
     heading = table.labels[flow]
     if subject_of(heading) - {"flows", "levels"}:
         raise InputError(f"{table.name} is headed {heading!r} where its flows belong", VALUE)
@@ -198,6 +203,18 @@ def _flow_and_limits(table: Table, columns: list[int]) -> tuple[int, list[int]]:
     plain = [at for at in columns if not _LIMIT.search(table.labels[at])]
     flow = plain[0] if plain else columns[0]
     return flow, sorted((at for at in columns if at != flow), key=lambda at: table.numbers(at, FINITE).sum())
+
+
+def _require_limits(table: Table, columns: list[int]) -> None:
+    """A regression's standard error and equivalent years may happen to lie on either side of its floods."""
+    for column in columns:
+        label, values = table.labels[column], table.numbers(column, FINITE)
+        if _NO_LIMIT.search(label) or (values.min() == values.max() != 0 and label and not _LIMIT.search(label)):
+            raise InputError(
+                f"{table.name} has a column headed {label!r} where its limits belong; give lower and upper 90% limits, "
+                "or only two columns and TYPEDCURVE's years",
+                VALUE,
+            )
 
 
 def _level_of(headings: list[str]) -> float:

@@ -11,7 +11,7 @@ from .headings import RARITY, says_percent, slot
 from .probabilities import read_aeps
 from .table import read_table
 
-_MOST_AS_A_CHANGE = 5
+_MOST_AS_A_CHANGE, _WIDEST_RANGE = 5, 2
 _CHANGE = re.compile(r"uplift|increase|change|allowance|rise", re.IGNORECASE)
 _FACTOR_WORD = re.compile(r"factor|ratio|multipl", re.IGNORECASE)
 _FACTOR = Domain("a factor above 0 (1.2 adds 20%)", above=0)
@@ -35,6 +35,10 @@ def read_factors(name: str, cell: Cell) -> Factors:
     aeps, factors, heading = read_aeps(table).aeps, table.numbers(1, _FACTOR), table.headings[1]
     if (row := first_row((aeps <= 0) | (aeps >= 1))) is not None:
         raise InputError(f"{table.place(row)} needs a return period above 1, or a probability below 1")
+    if len(grid) == len(grid[0]) == 2 and not table.labels and factors.max() > _WIDEST_RANGE * factors.min():
+        raise InputError(
+            f"{name} could list its return periods down or across; head them T, and the rest factor", VALUE
+        )
     is_change = bool(_CHANGE.search(heading)) and not _FACTOR_WORD.search(heading)
     for row, factor in enumerate(factors.tolist()):
         if _is_typed_as_a_change(table.columns[1][row]) or says_percent(heading):

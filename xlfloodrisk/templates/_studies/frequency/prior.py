@@ -51,8 +51,8 @@ def floods_without_prior(calls: Calls, rows: int) -> list[str]:
 
 def prior_sentence() -> str:
     """A text expression that says which prior was used, and what it changed."""
-    changed = phrase(
-        " It moves the 100-year best estimate from {flat_best flow} to {flood_100yr flow}, the upper limit from "
+    changed = 'IF([uplifted]=1," It"," With the uplift on both, it")&' + phrase(
+        " moves the 100-year best estimate from {flat_best flow} to {flood_100yr flow}, the upper limit from "
         "{flat_upper flow} to {hundred.upper flow}, and the design flood from {flat_design flow} to "
         "{design_100yr flow}."
     )

@@ -24,11 +24,14 @@ def trend_workings(page: Page, calls: Calls) -> None:
     page.line("trend_year", "Last gauged year", "=MAX([record.gauged_year:all])", YEAR)
     nearest = '=IF([dist]="glo","glo",IF(OR([dist]="lp3",[dist]="lognormal"),"lp3","gev"))'
     page.line("trend_dist", "Distribution that a trend is fitted with", nearest)
+    spreading = f"IFERROR(INDEX(TRENDFIT({GAUGED_DATED},[trend_dist]),4,5)<[significance],FALSE)"
+    model = f'=IF([trending],IF({spreading},"location and scale","location"),"n/a")'
+    page.remark("trend_model", "What follows the year: the scale too, if that is significant", model, lines=2)
     for key, label, model in (
-        ("design_with_trend", "100-year design flood in that year", "location"),
-        ("design_without_trend", "The same fit with no trend", "constant"),
+        ("design_with_trend", "100-year design flood in that year", "[trend_model]"),
+        ("design_without_trend", "The same fit with no trend", '"constant"'),
     ):
-        flood = f'DESIGNQ(TRENDCURVE({GAUGED_DATED},[trend_year],[trend_dist],"{model}"),100)*[uplifted]'
+        flood = f"DESIGNQ(TRENDCURVE({GAUGED_DATED},[trend_year],[trend_dist],{model}),100)*[uplifted]"
         page.line(key, label, f'=IF([trending],IFERROR({flood},"n/a"),"n/a")', FLOW, "=[flow_unit]", named=True)
 
 
@@ -53,12 +56,12 @@ def _effect() -> str:
     change = 'FIXED(100*ABS([design_with_trend]/[design_without_trend]-1),0)&"%"'
     effect = "&".join(
         (
-            '" Allowing for the trend would "&IF([design_with_trend]>[design_without_trend],"raise","lower")',
-            phrase(" the 100-year design flood for {trend_year}, the last year of record, by "),
+            '" A separate fit by likelihood ("&INDEX([compared.name:all],MATCH([trend_dist],[compared.dist:all],0))',
+            phrase(") gives a 100-year design flood of {design_without_trend flow}. With a trend in its {trend_model}"),
+            phrase(" that becomes {design_with_trend flow} in {trend_year}, the last year of record, which is "),
             change,
-            '": a "&INDEX([compared.name:all],MATCH([trend_dist],[compared.dist:all],0))',
-            phrase(" fit by likelihood gives {design_with_trend flow} with it and {design_without_trend flow} without"),
-            only_if("[uplifted]<>1", ", both with the uplift.", "."),
+            'IF([design_with_trend]>[design_without_trend]," higher."," lower; do not design for less on that alone.")',
+            only_if("[uplifted]<>1", " Both include the uplift."),
         )
     )
     unfitted = '" No trend could be fitted to show what it would do to the design flood."'
