@@ -29,7 +29,7 @@ def serialise(root: Element) -> bytes:
 
 
 def child(parent: Element, tag: str, text: str | None = None, **attributes: str) -> Element:
-    element = etree.SubElement(parent, tag, attributes)
+    element = etree.SubElement(parent, tag, attributes or None)
     element.text = text
     return element
 

@@ -177,6 +177,17 @@ class Book:
 
 
 def _sheet_for_engine(sheet: Sheet, rewriter: Rewriter) -> bytes:
+    if not (sheet.arrays or sheet.data_tables):
+        rewritten = {}
+        for position, formula in sheet.formulas.items():
+            sheet.write(position, None)  # it is about to be calculated
+            if (own := formula.text) and (text := rewriter.rewrite(own, position, is_array=False)) != own:
+                rewritten[position] = text
+        return sheet.to_bytes_with(rewritten)
+    return _arrays_for_engine(sheet, rewriter)
+
+
+def _arrays_for_engine(sheet: Sheet, rewriter: Rewriter) -> bytes:
     copy = sheet.copy()
     # The engine cannot calculate a data table, so its stored values stand as constants.
     for data_table in [formula for formula in copy.elements(f"{MAIN}f") if formula.get("t") == "dataTable"]:

@@ -1,6 +1,7 @@
 """The formualizer engine, with our functions registered and array results kept on our side."""
 
 from collections.abc import Callable
+from itertools import chain
 from typing import Any
 
 from ..._errors import NOT_AVAILABLE, CellError, InputError
@@ -117,8 +118,12 @@ def _translating(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _from_engine(value: Any) -> Any:
+    if isinstance(value, (float, str)):
+        return value
     value = unless_empty(value)
     if isinstance(value, list):
+        if dict not in set(map(type, chain.from_iterable(value))):
+            return value
         return [[_from_engine(cell) if isinstance(cell, dict) else cell for cell in row] for row in value]
     if isinstance(value, dict):
         return CellError(_CODES.get(value.get("kind", ""), "#VALUE!"))

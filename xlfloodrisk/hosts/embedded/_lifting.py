@@ -1,5 +1,6 @@
 """Excel functions that work cell by cell over an array. The engine gives them only its first cell, or an error."""
 
+import pickle
 from typing import Any
 
 from .._area import address
@@ -22,24 +23,25 @@ class Lifter:
     def __init__(self) -> None:
         self._scratch = scratch_book()
         self._rows: dict[tuple[str, int], int] = {}
-        self._results: dict[str, Any] = {}
+        self._results: dict[tuple[str, bytes], Any] = {}
 
     def __call__(self, name: str, *arguments: Any) -> Any:
+        if list not in map(type, arguments):
+            return self._recall(name, arguments)
         grids = [as_grid(argument) for argument in arguments]
         height, width = max(map(len, grids)), max(len(grid[0]) for grid in grids)
-        rows = [
-            [self._recall(name, [member(grid, r, c) for grid in grids]) for c in range(width)] for r in range(height)
-        ]
-        return rows if height * width > 1 else rows[0][0]
+        columns = [_spread(grid, height, width) for grid in grids]
+        results = [self._recall(name, cells) for cells in zip(*columns, strict=True)]
+        return [results[at : at + width] for at in range(0, len(results), width)] if len(results) > 1 else results[0]
 
-    def _recall(self, name: str, cells: list[Any]) -> Any:
+    def _recall(self, name: str, cells: tuple[Any, ...]) -> Any:
         """Columns repeat their values, blanks above all, and the scratch sheet is slow."""
-        key = f"{name}{cells!r}"
+        key = name, pickle.dumps(cells)  # tells TRUE from 1, as repr would, but sooner
         if key not in self._results:
             self._results[key] = self._apply(name, cells)
         return self._results[key]
 
-    def _apply(self, name: str, cells: list[Any]) -> Any:
+    def _apply(self, name: str, cells: tuple[Any, ...]) -> Any:
         if (name, len(cells)) not in self._rows:
             row = self._rows[name, len(cells)] = len(self._rows) + 1
             inputs = ",".join(address(row, column + 2) for column in range(len(cells)))
@@ -48,6 +50,13 @@ class Lifter:
         for column, cell in enumerate(cells, start=2):
             self._scratch.set_value("S", row, column, cell)
         return self._scratch.evaluate_cell("S", row, 1)
+
+
+def _spread(grid: list[list[Any]], height: int, width: int) -> list[Any]:
+    """The grid's members at this size, row by row."""
+    if (len(grid), len(grid[0])) == (height, width):
+        return [cell for row in grid for cell in row]
+    return [member(grid, row, column) for row in range(height) for column in range(width)]
 
 
 def unless_empty(value: Any) -> Any:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import formualizer
 
@@ -25,6 +26,12 @@ _SCALAR = re.compile(
     r"""(?:[-+*/^&%.,<>=() \d]|(?:[A-Za-z]+!)?\$?[A-Z]{1,3}\$?\d++(?![\w(.])|"[^"]*"|TRUE\b|FALSE\b"""
     r"|(?:AND|CHOOSE|EXP|FIND|FIXED|IF|IFERROR|ISNUMBER|LN|MAX|MID|MIN|N|NOT|OR|ROUND|SQRT|TRIM|VALUE)\()*+"
 )
+#: The row of a reference that moves when its formula is filled down.
+_MOVING_ROW = re.compile(r"([1-9](?:(?<=[^\w.?\\][A-Z].)|(?<=[^\w.?\\][A-Z]{2}.))\d{0,5}+)(?![\w.?\\(])")
+#: With three digits for its place in the formula, this stands for such a row. The tokeniser needs a row that exists.
+_ANY_ROW, _MOST_ROWS = "1037", 1000
+#: What is rewritten differently from row to row.
+_PLACED = ("[", "SUBTOTAL", "ANCHORARRAY", _ANY_ROW)
 _DEEPEST_NAME = 20
 _MAY_GIVE_NOTHING = ("DROP", "TAKE", "UNIQUE", "TOCOL", "TOROW")
 
@@ -70,8 +77,24 @@ class Rewriter:
     def __init__(self, names: Names, tables: Tables, sheets: Sequence[Sheet], index: int) -> None:
         self._names, self._tables, self._sheets = names, tables, sheets
         self._sheet, self._index = sheets[index].name, index
+        self._has_placed_names = _is_placed(" ".join(names.values()))
+        self._patterns: dict[tuple[str, ...], str] = {}
 
-    def rewrite(self, formula: str, position: Position, *, is_array: bool, depth: int = 0) -> str:
+    def rewrite(self, formula: str, position: Position, *, is_array: bool) -> str:
+        """Formulas that differ only in their rows are worked out once, since most have been filled down."""
+        if _SCALAR.fullmatch(formula):
+            return formula
+        pieces = _MOVING_ROW.split(f" {formula}")
+        shape, rows = tuple(pieces[::2]), pieces[1::2]
+        if is_array or not 0 < len(rows) < _MOST_ROWS or self._has_placed_names or _is_placed(formula):
+            return self._rewrite(formula, position, is_array=is_array)
+        if shape not in self._patterns:
+            pieces[1::2] = [f"{_ANY_ROW}{place:03}" for place in range(len(rows))]
+            text = self._rewrite("".join(pieces)[1:], position, is_array=False).replace("{", "{{").replace("}", "}}")
+            self._patterns[shape] = re.sub(rf"(?<=[A-Z]){_ANY_ROW}(\d{{3}})", r"{\1}", text)
+        return self._patterns[shape].format(*rows)
+
+    def _rewrite(self, formula: str, position: Position, *, is_array: bool, depth: int = 0) -> str:
         stream = [] if _SCALAR.fullmatch(formula) or depth > _DEEPEST_NAME else tokens(formula)
         calls = [_Call("", not is_array)]
         for text, kind in stream:
@@ -95,7 +118,7 @@ class Rewriter:
 
     def _close(self, call: _Call, closing: str, position: Position) -> str:
         # Excel saves a call to an add-in as [1]!EAD( or _xludf.EAD(.
-        ours, builtin = re.split(r"[!.]", call.opening[:-1])[-1].upper(), function_name(call.opening)
+        ours, builtin = call.opening[:-1].replace("!", ".").rpartition(".")[2].upper(), function_name(call.opening)
         inside = ",".join(call.arguments)
         if ours in FUNCTIONS:
             call.note_array()
@@ -155,12 +178,17 @@ class Rewriter:
         if ":" not in (definition or text) and _ONE_CELL.fullmatch(definition or text):
             return text
         if definition and not is_plain(definition):
-            text = f"({self.rewrite(definition, position, is_array=True, depth=depth + 1)})"
+            text = f"({self._rewrite(definition, position, is_array=True, depth=depth + 1)})"
         if call.wants_one_cell:
             return f"@{text}"
         call.note_array()
         return text
 
 
+def _is_placed(formula: str) -> bool:
+    return any(map(formula.upper().__contains__, _PLACED))
+
+
+@lru_cache(maxsize=1024)
 def function_name(opening: str) -> str:
     return opening[:-1].upper().removeprefix("_XLFN.")

@@ -1,6 +1,6 @@
 """One worksheet's XML, edited in place so that everything but the values survives."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
@@ -44,8 +44,16 @@ class Sheet:
             if row.get("hidden") in ("1", "true"):
                 self.hidden_rows.append(row_number)
             for cell in row.iterchildren(_CELL):
-                column = self.area_of(cell.get("r")).left if cell.get("r") else column + 1
-                self._index((row_number, column), cell)
+                label = cell.get("r")
+                column = self._column_of(label) if label else column + 1
+                self._cells[row_number, column] = cell
+                if len(cell):
+                    self._index((row_number, column), cell)
+
+    def _column_of(self, label: str) -> int:
+        # Its row is known, and there are far fewer columns to remember than cells.
+        area = parse_area(label.rstrip("0123456789") + "1") if label[-1].isdecimal() else None
+        return (area or self.area_of(label)).left
 
     def area_of(self, text: str) -> Area:
         area = parse_area(text)
@@ -54,15 +62,15 @@ class Sheet:
         return area
 
     def _index(self, position: Position, cell: Element) -> None:
-        self._cells[position] = cell
-        formula = cell.find(_FORMULA)
-        if formula is None:
+        formula = cell[0] if len(cell) == 1 or cell[0].tag == _FORMULA else cell.find(_FORMULA)
+        if formula is None or formula.tag != _FORMULA:
             return
-        if formula.get("t") == "dataTable":
+        kind = formula.get("t")
+        if kind == "dataTable":
             self.data_tables.append(self.area_of(formula.get("ref", address(*position))))
             return
         self.formulas[position] = formula
-        if formula.get("t") == "array":
+        if kind == "array":
             area = self.area_of(formula.get("ref", address(*position)))
             self.arrays[position] = ArrayFormula(area, dynamic=cell.get("cm") is not None)
 
@@ -142,10 +150,12 @@ class Sheet:
         if value is None and position not in self._cells:
             return
         cell = self._cell(position)
-        for old in [element for element in cell if element.tag in (_VALUE, _INLINE)]:
-            cell.remove(old)
-        for attribute in ("t", "vm"):
-            cell.attrib.pop(attribute, None)
+        for old in cell[:]:
+            if old.tag in (_VALUE, _INLINE):
+                cell.remove(old)
+        for attribute in cell.keys():  # noqa: SIM118  (an element is no dict)
+            if attribute in ("t", "vm"):
+                del cell.attrib[attribute]
         if isinstance(value, str) and not calculated:
             cell.set("t", "inlineStr")
             text = child(child(cell, _INLINE), f"{MAIN}t", cell_text(value))
@@ -190,6 +200,17 @@ class Sheet:
         return next(
             (span.get("style") for span in spans if int(span.get("min")) <= column <= int(span.get("max"))), None
         )
+
+    def to_bytes_with(self, formulas: Mapping[Position, str]) -> bytes:
+        """The XML with other text in these formulas, which is quicker than editing a copy."""
+        originals = {position: self.formulas[position].text for position in formulas}
+        try:
+            for position, text in formulas.items():
+                self.formulas[position].text = text
+            return self.to_bytes()
+        finally:
+            for position, original in originals.items():
+                self.formulas[position].text = original
 
     def to_bytes(self) -> bytes:
         if self._grown:
