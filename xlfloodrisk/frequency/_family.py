@@ -8,6 +8,7 @@ import numpy as np
 
 from .._domains import Array, Floats
 
+_VALUES_IN_CACHE = 8192
 PARENT_POINTS = 49
 
 
@@ -54,7 +55,10 @@ class Family(ABC):
         return np.sum(self.log_density(z, shape), axis=0)
 
     def sample(self, generator: np.random.Generator, size: tuple[int, ...], shape: float) -> Array:
-        return np.asarray(self.quantile(1 - generator.random(size), shape))
+        values = generator.random(size)
+        for block in np.array_split(values.reshape(-1), 1 + values.size // _VALUES_IN_CACHE):
+            block[:] = self.quantile(1 - block, shape)
+        return values
 
     @cached_property
     def shape_from_lskew(self) -> "Inverse":

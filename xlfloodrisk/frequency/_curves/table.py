@@ -85,15 +85,20 @@ class Lines:
         """The annual exceedance probability of `flow`, on each line."""
         heights = self.stretch.heights(flow)
         lines = self.heights.reshape(-1, len(self.deviates))
-        deviates = np.reshape(
-            [self._deviates(line, heights) for line in lines], self.heights.shape[:-1] + heights.shape
-        )
-        return np.where(np.asarray(flow) < self.stretch.floor, 1.0, special.ndtr(-deviates))[()]
+        # In order, each height is found next to the one before.
+        rising, places = np.unique(heights.ravel(), return_inverse=True)
+        aeps = np.empty((len(lines), len(places)))
+        for line, row in zip(lines, aeps, strict=True):
+            row[:] = special.ndtr(-self._deviates(line, rising))[places]
+        aeps[:, np.ravel(flow) < self.stretch.floor] = 1.0
+        return aeps.reshape(self.heights.shape[:-1] + heights.shape)[()]
 
-    def _deviates(self, line: Array, heights: Array) -> Array:
-        below = np.minimum(heights - line[0], 0) / max(line[1] - line[0], 1e-200)
-        above = np.maximum(heights - line[-1], 0) / max(line[-1] - line[-2], 1e-200)
-        return np.interp(heights, line, self.deviates) + below + above
+    def _deviates(self, line: Array, rising: Array) -> Array:
+        deviates = np.interp(rising, line, self.deviates)
+        first, last = rising.searchsorted(line[0]), rising.searchsorted(line[-1], side="right")
+        deviates[:first] += (rising[:first] - line[0]) / max(line[1] - line[0], 1e-200)
+        deviates[last:] += (rising[last:] - line[-1]) / max(line[-1] - line[-2], 1e-200)
+        return deviates
 
 
 @dataclass(frozen=True, eq=False)
