@@ -1,5 +1,13 @@
+import ast
+import inspect
+import pkgutil
 import subprocess
 import sys
+
+import pytest
+
+from xlfloodrisk import economics, frequency
+from xlfloodrisk.functions import FUNCTIONS, _declarations
 
 
 def test_a_scalar_formula_waits_for_no_heavy_library():
@@ -7,3 +15,33 @@ def test_a_scalar_formula_waits_for_no_heavy_library():
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "scipy.special" in loaded
     assert not {"pandas", "scipy.interpolate", "scipy.optimize", "scipy.stats"} & set(loaded)
+
+
+def test_eval_loads_only_what_its_formula_needs():
+    script = (
+        "import atexit, sys; from xlfloodrisk.cli import main; atexit.register(lambda: print(*sys.modules)); main()"
+    )
+    command = [sys.executable, "-c", script, "eval", "ROUND(FLOODCI({12;15;9;22;31;17;11;14;19;26},100),0)"]
+    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+    assert "xlfloodrisk.frequency" in loaded
+    assert not {"typer", "xlsxwriter", "xlfloodrisk.economics", "numpy.f2py.rules", "scipy.optimize"} & set(loaded)
+
+
+def test_numpys_deferred_tools_still_work():
+    script = (
+        "from xlfloodrisk.cli._start_up import defer_numpy_tools; defer_numpy_tools(); import scipy.stats, numpy; "
+        "from numpy.testing import assert_equal; assert_equal(1, 1); numpy.f2py.get_include()"
+    )
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_every_module_of_declarations_is_listed():
+    listed = {function.body.__module__.rpartition(".")[2] for function in FUNCTIONS.values()}
+    assert listed == {module.name for module in pkgutil.iter_modules(_declarations.__path__)}
+
+
+@pytest.mark.parametrize("package", [frequency, economics])
+def test_a_face_loads_every_name_that_it_shows_to_type_checkers(package):
+    (block,) = (node for node in ast.parse(inspect.getsource(package)).body if isinstance(node, ast.If))
+    assert all(hasattr(package, alias.name) for line in block.body for alias in line.names)
+    assert set(package.__all__) <= set(dir(package))

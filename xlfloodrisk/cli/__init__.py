@@ -19,9 +19,7 @@ def main() -> None:
 
     previous = {number: signal.signal(number, interrupt) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
-        from ._app import run
-
-        run()
+        _run()
     except BaseException as error:
         if interrupts or isinstance(error, KeyboardInterrupt):
             sys.exit(_INTERRUPTED)
@@ -29,3 +27,20 @@ def main() -> None:
     finally:
         for number, handler in previous.items():
             signal.signal(number, handler)
+
+
+def _run() -> None:
+    from ._printing import console, print_formula
+    from ._start_up import collect_seldom, defer_numpy_tools
+
+    collect_seldom()
+    with console():
+        match sys.argv[1:]:
+            case ["eval", formula] if not formula.startswith("-"):  # no flag to parse, so no need to load typer
+                defer_numpy_tools()
+                print_formula(formula)
+                sys.exit(0)
+            case _:
+                from ._app import run
+
+                run()

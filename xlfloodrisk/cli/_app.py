@@ -6,8 +6,10 @@ from typing import Annotated
 import typer
 
 from .. import __version__
-from .._errors import InputError
 from . import _gauges, _hosts, _workbooks
+from ._start_up import defer_numpy_tools
+
+_CALCULATING = ("demo", "new", "eval", "calc", "report", "batch")
 
 _app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for _command in (*_workbooks.COMMANDS, *_gauges.COMMANDS, *_hosts.COMMANDS):
@@ -22,16 +24,13 @@ def _root(
     if version or context.invoked_subcommand is None:
         print(__version__ if version else context.get_help())
         raise typer.Exit
+    if context.invoked_subcommand in _CALCULATING:
+        defer_numpy_tools()
 
 
 def run() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")  # an old console cannot show every station's name
     try:
         status = _app(prog_name="xlfloodrisk", standalone_mode=False)
-    except (InputError, OSError) as error:
-        sys.exit(f"xlfloodrisk: {' '.join(str(error).splitlines())}")
     except typer.Abort:
         raise KeyboardInterrupt from None
     except Exception as error:

@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from .._files import require_other_file, require_suffix, write_whole
-from ._output import print_rows, remark
+from ._output import remark
+from ._printing import print_rows
 
 
 def calc(

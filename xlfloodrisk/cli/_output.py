@@ -1,22 +1,15 @@
 """What the commands print and write."""
 
 import sys
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from .._as_text import shown
 from .._errors import InputError
 from ..records import PeakRecord
 
 Force = Annotated[bool, typer.Option("--force", help="Overwrite a file that exists.")]
-
-
-def print_rows(rows: Iterable[Sequence[Any]]) -> None:
-    for row in rows:
-        print("\t".join(map(shown, row)))
 
 
 def remark(text: str) -> None:

@@ -8,7 +8,8 @@ import typer
 from .._as_text import shown
 from .._files import require_suffix, write_whole
 from ._calc import calc
-from ._output import Force, print_rows, require_new
+from ._output import Force, require_new
+from ._printing import print_formula
 
 _EXAMPLE = Path(__file__).parent.parent / "examples" / "moose-river.csv"
 
@@ -62,9 +63,7 @@ def new(
 
 def eval_(formula: Annotated[str, typer.Argument(help='Such as "EXPPROB(0.01, 20)".')]) -> None:
     """Print a formula's result at full precision, with a tab between columns."""
-    from ..hosts.embedded import evaluate
-
-    print_rows(evaluate(formula))
+    print_formula(formula)
 
 
 COMMANDS = (demo, new, eval_, calc)

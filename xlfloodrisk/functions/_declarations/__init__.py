@@ -1,5 +1,23 @@
 """The worksheet functions, in one module for each group of the function reference."""
 
-# ruff: noqa: F401, I001  (imported to declare them, in the manual's order)
-from . import curves, changed_curves, trends, records, risk, expected_probability, frequency, bulletin17
-from . import economics, properties, uncertainty, appraisal, help
+from .._machinery.declaration import FUNCTIONS
+
+# In the manual's order. The names are listed so that a call loads only its own module.
+FUNCTIONS.expect(
+    __name__,
+    curves="FLOODCURVE REGIONPRIOR TYPEDCURVE STATCURVE",
+    changed_curves="SCALECURVE WEIGHTCURVE MIXCURVE",
+    trends="TRENDFIT TRENDCURVE LIFEQ",
+    records="EXTENDRECORD DAILYMAX DAILYPOT",
+    risk="RISKN RISKM RISKCLUSTER DESIGNT ARITOAEP AEPTOARI",
+    expected_probability="EXPPROB EXPPROBINV EXPPROBK GEVADJ GEVADJREG LNADJ DESIGNQ",
+    frequency="GEVQ GEVP FREQFACTOR LMOMENTS PLOTPOS FLOODFIT FLOODQ FLOODP FLOODCI FLOODTCI COUNTCI BANDWIDTH "
+    "FLOODGOF FLOODTREND POTQ REGIONQ REGIONTEST",
+    bulletin17="MGBT BULL17B BULL17C BULL17CFIT BULL17CPOS",
+    economics="CRF PVF DISCFACTOR EAD EADPARTS EADSE EQAD OPTCAPACITY COSTATRISK EADFIT EADCI ASSURANCE PVSIM PVPROB "
+    "RELIEFFUND",
+    properties="DEPTHDAMAGE PROPERTYDAMAGE PROPERTYEAD STAGEDAMAGE PROPERTYRISK",
+    uncertainty="EADSIM LEVEERISK PAYCHANCE",
+    appraisal="COSTFLOW CHOOSEOPTION UPLIFTAEP",
+    help="FLOODWHY FLOODTEXT FLOODVERSION",
+)

@@ -1,7 +1,8 @@
 """One declaration per worksheet function, from which every host and the reference page are made."""
 
+import importlib
 import inspect
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
@@ -94,7 +95,38 @@ def _require_matching(shapes: dict[str, tuple[int, ...]]) -> None:
         raise InputError(f"the ranges do not match: {sizes}", VALUE) from None
 
 
-FUNCTIONS: dict[str, Function] = {}
+class Functions(Mapping[str, Function]):
+    """Every function by its name. A module of declarations is loaded when one of its functions is first wanted."""
+
+    def __init__(self) -> None:
+        self._homes: dict[str, str] = {}
+        self._declared: dict[str, Function] = {}
+
+    def expect(self, package: str, **modules: str) -> None:
+        """Each keyword is one of the package's modules, with the names that it declares."""
+        self._homes |= {name: f"{package}.{module}" for module, names in modules.items() for name in names.split()}
+
+    def add(self, function: Function) -> None:
+        if function.name not in self._homes:
+            raise LookupError(f"{function.name} is not listed in functions/_declarations/__init__.py")
+        self._declared[function.name] = function
+
+    def __getitem__(self, name: str) -> Function:
+        if name not in self._declared:
+            importlib.import_module(self._homes[name])
+        return self._declared[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._homes
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._homes)
+
+    def __len__(self) -> int:
+        return len(self._homes)
+
+
+FUNCTIONS = Functions()
 
 
 def declare(
@@ -110,9 +142,7 @@ def declare(
             for p in inspect.signature(body).parameters.values()
         )
         summary, _, notes = inspect.cleandoc(body.__doc__ or "").partition("\n\n")
-        FUNCTIONS[body.__name__] = Function(
-            body.__name__, group, summary, notes, arguments, source, example, gives, body, slow
-        )
+        FUNCTIONS.add(Function(body.__name__, group, summary, notes, arguments, source, example, gives, body, slow))
         return body
 
     return register
