@@ -20,6 +20,7 @@ import sys, time
 from pathlib import Path
 import scipy.optimize, xlfloodrisk.functions
 from xlfloodrisk.hosts.embedded._book import Book
+list(xlfloodrisk.functions.FUNCTIONS.values())
 for _ in range(2):
     book = Book.open(Path(sys.argv[1]))
     started = time.perf_counter()

@@ -1,4 +1,4 @@
-"""Time us against our peers, and whole jobs at two sizes. Writes docs/performance.md; takes about five minutes."""
+"""Time us against our peers, and whole jobs at two sizes. Writes docs/performance.md; takes about six minutes."""
 
 import os
 import platform
@@ -10,13 +10,11 @@ from pathlib import Path
 
 from . import _races, _scale
 from ._eadsim_race import eadsim_table
-from ._markdown import table
+from ._markdown import duration, table
 from ._property_race import property_table
 from ._reading_race import reading_table
-
-
-def _duration(seconds: float) -> str:
-    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1e3:.3g} ms"
+from ._round_trip import round_trips
+from ._waiting import EARLIER, waiting_table
 
 
 def _machine() -> str:
@@ -40,9 +38,9 @@ def _against_peers() -> str:
         rows.append(
             [
                 race.work,
-                _duration(ours),
+                duration(ours),
                 race.peer_name,
-                _duration(peer),
+                duration(peer),
                 f"{peer / ours:.1f}x",
                 verdict,
                 f"{difference:.0e}" if difference else "0",
@@ -56,7 +54,7 @@ def _growth(folder: Path) -> str:
         [
             name,
             f"{size:,}",
-            *(f"{_duration(cost.seconds)}, {cost.megabytes:.0f} MB" for cost in (usual, large)),
+            *(f"{duration(cost.seconds)}, {cost.megabytes:.0f} MB" for cost in (usual, large)),
             f"{large.seconds / usual.seconds:.1f}x, {large.megabytes / usual.megabytes:.2f}x",
         ]
         for name, size, usual, large in _scale.growth(folder)
@@ -64,19 +62,18 @@ def _growth(folder: Path) -> str:
     return table(["Job", "Usual size", "Cost", "At ten times the size", "Growth"], rows)
 
 
-def _under_wine(folder: Path) -> str:
-    if not shutil.which("wine"):
+def _under_wine(trips: dict[str, float]) -> str:
+    if not trips:
         return "Not measured: Wine is not installed."
-    from ._round_trip import round_trips
-
-    return table(["Call", "Round trip"], [[name, _duration(taken)] for name, taken in round_trips(folder).items()])
+    return table(["Call", "Round trip"], [[name, duration(taken)] for name, taken in trips.items()])
 
 
 def page() -> str:
     with tempfile.TemporaryDirectory() as folder:
         recalculations = [
-            [name, _duration(first), _duration(again)] for name, first, again in _scale.recalculations(Path(folder))
+            [name, duration(first), duration(again)] for name, first, again in _scale.recalculations(Path(folder))
         ]
+        trips = round_trips(Path(folder, "wine")) if shutil.which("wine") else {}
         return f"""\
 # Performance
 
@@ -84,6 +81,14 @@ def page() -> str:
 
 Measured on {_machine()}.
 Nothing was timed in Excel.
+
+## What users wait for
+
+Commit {EARLIER} runs in the same Python, taking turns with this one. Each figure is a median. The recalculation is in
+the embedded engine, with no result remembered. The bare function takes no arguments and does nothing, through the same
+DLL.
+
+{waiting_table(Path(folder), trips)}
 
 ## Against peers
 
@@ -126,7 +131,7 @@ Every formula, in the embedded engine. The second time, slow functions give the 
 
 Windows Python calls xlwings' DLL under Wine, looking up the method on each call as the add-in's VBA does.
 
-{_under_wine(Path(folder, "wine"))}
+{_under_wine(trips)}
 
 ## At ten times the size
 
