@@ -1,5 +1,6 @@
 """EADSIM against plain numpy on HEC-FDA's grid of 173 probabilities, at the same standard error."""
 
+import itertools
 import time
 from collections.abc import Callable
 from statistics import median
@@ -65,14 +66,20 @@ def eadsim_table() -> str:
     losses = 1000 * np.maximum(stages - 5, 0) ** 2
     damage = np.column_stack([stages, losses, 0.2 * losses])
 
+    nudges = itertools.count()
+
+    def fresh_damage() -> Any:
+        """A hair's difference each time, since the grid of a table that has been seen is remembered."""
+        return (damage * [1, 1 + 1e-12 * next(nudges), 1]).tolist()
+
     def ours() -> dict[str, float]:
         # Making the curve counts, as the peer's refits do. `evaluate` is `call` without its memory of results.
         curve = FUNCTIONS["STATCURVE"].evaluate(("lp3", _MEAN, _SD, _SKEW, _YEARS, "fda"))
-        rows: Any = FUNCTIONS["EADSIM"].evaluate((curve, damage.tolist(), rating.tolist()))
+        rows: Any = FUNCTIONS["EADSIM"].evaluate((curve, fresh_damage(), rating.tolist()))
         return dict(rows)
 
     curve = call("STATCURVE", "lp3", _MEAN, _SD, _SKEW, _YEARS, "fda")
-    alone, _ = _timed(lambda: FUNCTIONS["EADSIM"].evaluate((curve, damage.tolist(), rating.tolist())), _RUNS)
+    alone, _ = _timed(lambda: FUNCTIONS["EADSIM"].evaluate((curve, fresh_damage(), rating.tolist())), _RUNS)
     (whole, found), (peer, eads) = _timed(ours, _RUNS), _timed(lambda: _plain(rating, damage), 3)
     if abs(found["mean"] / eads.mean() - 1) > 0.02:
         raise SystemExit(f"our mean is {found['mean']}, and that of plain numpy {eads.mean()}")

@@ -11,6 +11,7 @@ import numpy as np
 from scipy import special
 
 from ..._domains import Array
+from ..._shared import shared
 from .._fitted_damage import fitted_damage
 from .draws import node_weights, place_of, read_grid
 from .model import Plan, River
@@ -59,6 +60,7 @@ class Surface:
         return float(np.diff(line, 2) @ node_weights(len(line))[1:-1])
 
 
+@shared
 def damage_surface(river: River, plan: Plan, scheme: Plan | None = None) -> Surface:
     """The plan's EAD, or what the scheme saves of it."""
     plans = [plan] if scheme is None else [plan, scheme]

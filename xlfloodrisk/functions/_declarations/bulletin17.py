@@ -7,9 +7,9 @@ import numpy as np
 from ... import frequency
 from ..._domains import NON_NEGATIVE, OPEN_PROBABILITY, POSITIVE_COUNT, Array, Domain, first_row
 from ..._errors import VALUE, InputError
+from ..._shared import shared
 from ...frequency import LEAST_SKEW, WEIGHTINGS
 from .._machinery.advice import advise
-from .._machinery.cache import shared
 from .._machinery.cells import Rows
 from .._machinery.declaration import declare
 from .._machinery.samples import PEAKS, RECORD, THRESHOLDS

@@ -7,8 +7,8 @@ import numpy as np
 from ... import frequency
 from ..._domains import POSITIVE, RECORD_LENGTH, first_row
 from ..._errors import VALUE, InputError
+from ..._shared import shared
 from .._machinery.advice import advise, advising
-from .._machinery.cache import shared
 from .._machinery.cells import Cell, Rows, is_heading, single
 from .._machinery.declaration import declare
 from .._machinery.kind import Kind

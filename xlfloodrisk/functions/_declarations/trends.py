@@ -7,8 +7,8 @@ import numpy as np
 from ... import frequency
 from ..._domains import Array, Floats
 from ..._errors import CellError, InputError
+from ..._shared import shared
 from .._machinery.advice import advise, advising
-from .._machinery.cache import shared
 from .._machinery.cells import Cell, Rows, Value
 from .._machinery.declaration import declare
 from .._machinery.kind import Kind
