@@ -50,20 +50,33 @@ class Sample:
 
     @cached_property
     def y(self) -> Array:
-        return (self.values - self.values.mean()) / self.values.std()
+        return (self.values - self.mean) / self.sd
+
+    @cached_property
+    def mean(self) -> float:
+        return float(self.values.mean())
+
+    @cached_property
+    def sd(self) -> float:
+        return float(self.values.std())
 
     @cached_property
     def x(self) -> Array:
         return self.standard(self.covariates)
 
     def standard(self, covariates: Array) -> Array:
-        return (covariates - self.covariates.mean(axis=0)) / self.covariates.std(axis=0)
+        means, sds = self._covariate_moments
+        return (covariates - means) / sds
 
-    @property
+    @cached_property
+    def _covariate_moments(self) -> tuple[Array, Array]:
+        return self.covariates.mean(axis=0), self.covariates.std(axis=0)
+
+    @cached_property
     def log_jacobian(self) -> float:
         """Turns the log-likelihood of `y` into that of the flows, so that distributions can be compared."""
         of_logarithms = np.log(self.peaks * np.log(10)).sum() if self.distribution.logarithmic else 0.0
-        return float(-len(self.y) * np.log(self.values.std()) - of_logarithms)
+        return float(-len(self.y) * np.log(self.sd) - of_logarithms)
 
 
 @dataclass(frozen=True)
@@ -84,8 +97,9 @@ class Model:
     def slopes(self, points: Array) -> Array:
         """The location's and the scale's, with zeros for those that the model lacks."""
         count = self.sample.x.shape[1]
-        missing = np.zeros((3 + 2 * count - len(points), points.shape[1]))
-        return np.vstack([points[3:], missing]).reshape(2, count, -1)
+        slopes = np.zeros((2 * count, points.shape[1]))
+        slopes[: len(points) - 3] = points[3:]
+        return slopes.reshape(2, count, -1)
 
     def at(self, points: Array, x: Array) -> tuple[Array, Array]:
         """The location and scale, with a row for each row of `x`."""
@@ -103,5 +117,5 @@ class Model:
     def curves(self, points: Array, covariates: Array) -> Curve:
         """Many points at one row of covariates, or one point at many rows."""
         location, scale = np.broadcast_arrays(*self.at(points, self.sample.standard(covariates)))
-        mean, sd = self.sample.values.mean(), self.sample.values.std()
+        mean, sd = self.sample.mean, self.sample.sd
         return Curve(self.sample.distribution.name, mean + sd * location.ravel(), sd * scale.ravel(), points[0])
