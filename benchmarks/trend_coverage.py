@@ -26,7 +26,7 @@ def _truth(dist: str, model: str, years: Array) -> frequency.Curve:
 def _outcome(fit: frequency.TrendFit, year: float, truth: frequency.Curve) -> tuple[bool, bool, float]:
     curves, weights = fit.plausible_curves(year, POINTS)
     true_flood = float(truth.flood(100))
-    below_truth = weights @ (np.asarray(curves.exceedance(true_flood)) < 0.01)
+    below_truth = float(weights @ (np.asarray(curves.exceedance(true_flood)) < 0.01))
 
     def excess(log: float) -> float:
         return float(np.log(weights @ curves.exceedance(true_flood * np.exp(log)) / 0.01 + 1e-300))

@@ -383,9 +383,9 @@ Public Sub XfrDescribeAll()
     XfrDescribe "FLOODWHY", "For a call of the named function: the reason for its error, its warnings, or ""ok"".", Array( _
         "The function's name in quotes, such as ""EAD"".", _
         "That function's arguments.")
-    XfrDescribe "FLOODTEXT", "Up to 18 cells of the named function's result as one text, for a workbook that cannot use array formulas.", Array( _
+    XfrDescribe "FLOODTEXT", "The named function's result, or a part of it, as one text, for a workbook that cannot use array formulas.", Array( _
         "The function's name in quotes, such as ""FLOODCURVE"".", _
-        "1 for the result's first 18 cells, 2 for the next 18, and so on.", _
+        "0 for the whole result; or 1 for its first 18 cells, and so on.", _
         "That function's argument.", _
         "That function's argument.", _
         "That function's argument.", _

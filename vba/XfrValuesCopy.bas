@@ -51,6 +51,8 @@ Private Sub KeepOnlyValues(ByVal book As Workbook)
         ReplaceFormulas sheet
     Next sheet
     For i = book.Names.Count To 1 Step -1
+        ' A template's first line says that it needs the add-in, which this copy does not.
+        If book.Names(i).Name = "workbook_needs" Then book.Names(i).RefersToRange.Value = ""
         If XfrCallsOurFunction(book.Names(i).RefersTo) Then book.Names(i).Delete
     Next i
     XfrRelockSheets locks

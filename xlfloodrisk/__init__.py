@@ -11,6 +11,6 @@ from ._lazy import on_first_use
 if TYPE_CHECKING:
     from .functions import call
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["CellError", "InputError", "__version__", "call"]
 __getattr__ = on_first_use(__name__, functions="call")

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from ._as_text import without_exponents
+
 NUM = "#NUM!"
 VALUE = "#VALUE!"
 NOT_AVAILABLE = "#N/A"
@@ -11,7 +13,7 @@ class InputError(ValueError):
     """Input that cannot give a right answer. `code` is the error that a cell shows for it."""
 
     def __init__(self, message: str, code: str = NUM) -> None:
-        super().__init__(message)
+        super().__init__(without_exponents(message))
         self.code = code
 
 

@@ -23,6 +23,15 @@ def fetched(value):
     return pytest.approx(value, rel=1e-7)
 
 
+def shown(value, digits=3):
+    """A figure as a Report rounds it."""
+    return (
+        [shown(one, digits) for one in value]
+        if isinstance(value, list)
+        else pytest.approx(float(f"{value:.{digits}g}"))
+    )
+
+
 def report_text(book):
     return " ".join(cell for row in book.get("Report!A1:K150") for cell in row if isinstance(cell, str))
 

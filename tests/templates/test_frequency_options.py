@@ -30,7 +30,7 @@ def test_chosen_periods_with_an_uplift(method):
     assert table["Best estimate (ft³/s)"][:3] == shown(1.3 * best[:3])
     assert table["Design flood (ft³/s)"][:3] == shown(1.3 * design[:3])
     assert table["Upper limit (ft³/s)"][1] == shown(1.3 * call("FLOODCI", source, 30)[0][1])
-    assert table["Best before the uplift (ft³/s)"][:3] == shown(best[:3])
+    assert table["Best before uplift (ft³/s)"][:3] == shown(best[:3])
     assert table["Growth factor"][:3] == fetched(best[:3] / best[3])
     assert results(book, "flood_100yr", "design_100yr") == fetched([1.3 * best[4], 1.3 * design[4]])
     assert call("FLOODQ", book.get("curve"), 100) == fetched(1.3 * best[4])

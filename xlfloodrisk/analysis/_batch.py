@@ -1,5 +1,6 @@
 """Many sites in, one summary row each out."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import nullcontext
 from functools import partial
@@ -11,16 +12,19 @@ from .. import templates
 from .._as_text import csv_text
 from .._errors import InputError
 from .._files import require_other_file, require_suffix, write_whole
+from .._replacing import require_replaceable, signed
 from ..records import PeakRecord, ReadOptions, read_records
 from ._figures import analyse, describe
 from ._over_threshold import as_annual
-from ._replacing import require_replaceable, signed
 from ._settings import Analysis
 from ._workers import workers
 
 #: Passes on the items of a step, given their number and the step's name.
 Tracker = Callable[[Iterable[Any], int, str], Iterable[Any]]
 
+_FOR_THE_ANALYST = re.compile(
+    r"^the flow is read from .*|^with only .*--method.*|[;,:] (?:see|but not with|so give) --.*"
+)
 _PERIODS = (2, 10, 50, 100, 200)
 _COLUMNS = (
     *("file", "site", "name", "unit", "n", "first_year", "last_year", "left_out", "distribution"),
@@ -39,6 +43,8 @@ def batch(
     force: bool = False,
     parallel: bool = False,
     track: Tracker = lambda items, count, step: items,
+    name: str | None = None,
+    client: str | None = None,
 ) -> list[dict[str, Any]]:
     """A row for each site, also written to `output` (.xlsx or .csv) if that is given. A bad site's row has an `error`.
 
@@ -47,6 +53,8 @@ def batch(
     files, analysis = list(map(Path, paths)), (analysis or Analysis()).checked()
     if output:
         _check_output(Path(output), files, force)
+    if (name or client) and Path(output or "").suffix.lower() != ".xlsx":
+        raise InputError("--name and --client title a workbook, so -o must end in .xlsx")
     with workers() if parallel else nullcontext(map) as spread:
         found = track(spread(partial(_read, reading=reading or ReadOptions()), files), len(files), "Reading")
         sites = [site for in_file in found for site in in_file]
@@ -56,7 +64,7 @@ def batch(
         by_place = dict(zip(order, track(analysed, len(sites), "Analysing"), strict=True))
     rows = [by_place[at] for at in range(len(sites))]
     if output:
-        _write(rows, Path(output))
+        _write(rows, Path(output), name or "", client or "")
     return rows
 
 
@@ -68,16 +76,16 @@ def _check_output(output: Path, inputs: list[Path], force: bool) -> None:
         raise InputError(f"cannot write {output}: there is no such folder")
 
 
-def _write(rows: list[dict[str, Any]], output: Path) -> None:
+def _write(rows: list[dict[str, Any]], output: Path, name: str, client: str) -> None:
     bulletin_columns = _BULLETIN_COLUMNS if any("skew_mse" in row for row in rows) else ()
     bayes_columns = ("prior", "thresholds") if any("prior" in row for row in rows) else ()
     uplift_column = ("uplift",) if any("uplift" in row for row in rows) else ()
     headings = (*_COLUMNS, *bulletin_columns, *bayes_columns, *uplift_column, "error", "remarks")
-    table = [headings, *([row.get(heading) for heading in headings] for row in rows)]
     if output.suffix.lower() == ".csv":
+        table = [headings, *([row.get(heading) for heading in headings] for row in rows)]
         write_whole(output, csv_text(table).encode("utf-8-sig"))  # Excel needs the mark to read it as UTF-8
     else:
-        write_whole(output, signed(templates.summary_workbook(table), "batch"))
+        write_whole(output, signed(templates.summary_workbook(headings, rows, name, client), "batch"))
 
 
 def _read(path: Path, reading: ReadOptions) -> list[tuple[Path, PeakRecord]]:
@@ -99,11 +107,15 @@ def _row(site: tuple[Path, PeakRecord], analysis: Analysis) -> dict[str, Any]:
         **_described(path, record),
         **(results["parameters"] if results["method"] == "17c" else {}),
         **(_bayes_settings(results) if results["method"] == "bayes" else {}),
-        **{key: results[key] for key in ("distribution", "uplift") if key in results},
+        **{key: results[key] for key in ("method", "distribution", "level", "uplift") if key in results},
         **{f"flood_{flood['T']}yr": flood["flood"] for flood in results["floods"]},
         **{f"{key}_100yr": hundred.get(key) for key in ("lower", "upper", "design")},
         "trend_p": (results["trend"] or {}).get("p"),
         "remarks": "; ".join([*results["warnings"], *record.remarks]),
+        # For a reader, so without the advice on flags and columns.
+        "notes": "; ".join(
+            filter(None, (_FOR_THE_ANALYST.sub("", text) for text in (*results["warnings"], *record.remarks)))
+        ),
     }
 
 

@@ -1,20 +1,22 @@
 """From a gauge file to a finished report workbook."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .. import templates
+from .._as_text import figure
 from .._errors import InputError
-from .._files import require_other_file, require_suffix, write_whole
+from .._files import require_other_file
+from .._replacing import require_replaceable
 from ..hosts import embedded
 from ..records import PeakRecord, ReadOptions, list_sites, read_records
 from ._figures import analyse, without_prior
 from ._history import bayes_rows, coded_rows, listed_rows
 from ._over_threshold import as_annual
-from ._replacing import require_replaceable, signed
 from ._settings import Analysis
 from ._town import Town, TownTables, read_town
 
@@ -49,40 +51,51 @@ def report(
     template: str | PathLike[str] | None = None,
     force: bool = False,
     town: Town | None = None,
+    name: str | None = None,
+    client: str | None = None,
+    values: bool = False,
+    pdf: bool = False,
 ) -> Report:
     """Analyse the one site of a gauge file, and write its workbook to `output`, if that is given.
 
     `template` is a firm's own workbook, filled by its defined names, or "study", which needs a `town`. `force` replaces
-    a file that is not our own.
+    a file that is not our own. `values` leaves out the formulas, and `pdf` writes a PDF beside the workbook.
     """
     is_study = str(template).lower() == "study" or bool(town and not template)
     source, firms = Path(path), Path(template) if template and not is_study else None
     given = _for_a_study(analysis or Analysis(), town) if is_study else analysis or Analysis()
     analysis = given.checked()
-    if output:
-        require_suffix(Path(output), firms.suffix.lower() if firms else ".xlsx")
-        require_other_file(Path(output), source, firms or source, *(town.files if town else ()))
-        require_replaceable(Path(output), "report", force)
+    if (values or pdf) and not output:
+        raise InputError("--values and --pdf need a file to write; with --json, name it with -o")
+    suffix = firms.suffix.lower() if firms else ".xlsx"
+    delivery = templates.Delivery.of("report", Path(output), suffix, values=values, pdf=pdf) if output else None
+    for target in delivery.paths if delivery else ():
+        require_other_file(target, source, firms or source, *(town.files if town else ()))
+        require_replaceable(target, "report", force)
     record, analysis = as_annual(_one_site(source, reading), analysis)
     tables = read_town(town, record) if town else None
     book = embedded.Book.open(firms) if firms else None
     if book and not record.study:
         analysis = _with_defaults_of(book, replace(given, method=analysis.method), record)
     made = Report(record, {"source": source.name, **analyse(record, analysis)})
+    made.results |= {key: text for key, text in (("name", name), ("client", client)) if text}
     if made.results["method"] == "bayes":
         made.results["without_prior"] = without_prior(record, made.results)
     if tables:
-        book = _with_town(book, tables, made)
+        book = _with_town(book, tables, made, _room(made, analysis))
     elif output and not book:
-        book = templates.open_template("bulletin17c" if made.results["method"] == "17c" else "frequency")
+        book = templates.fitted_template(
+            "bulletin17c" if made.results["method"] == "17c" else "frequency", **_room(made, analysis)
+        )
     if book and (output or tables):
         _fill(book, made, analysis, source)
+        _fill_titles(book, made, {"site_name": name, "client": client})
     if book and tables:
         made.results |= _study_results(book, made)
-    if book and output:
+    if book and delivery:
         if firms:
             _compare_headlines(book, made)
-        _save(book, made, Path(output), is_firms=bool(firms))
+        _save(book, made, delivery, is_firms=bool(firms))
     return made
 
 
@@ -94,11 +107,26 @@ def _for_a_study(analysis: Analysis, town: Town | None) -> Analysis:
     return replace(analysis, method=analysis.method or "bayes")
 
 
-def _with_town(book: "Book | None", tables: TownTables, made: Report) -> "Book":
+def _room(made: Report, analysis: Analysis) -> dict[str, int]:
+    thresholds = len(made.results.get("thresholds", ()))
+    return {"peaks": len(_rows(made, analysis)), "thresholds": thresholds, "left_out": len(made.record.left_out)}
+
+
+def _rows(made: Report, analysis: Analysis) -> Sequence[Sequence[Any]]:
+    if made.results["method"] == "17c":
+        return coded_rows(made.record, analysis.study_for(made.record))
+    if made.results["method"] == "bayes":
+        return bayes_rows(made.record, made.results["thresholds"])
+    return listed_rows(made.record)
+
+
+def _with_town(book: "Book | None", tables: TownTables, made: Report, room: dict[str, int]) -> "Book":
     if made.results["method"] == "17c":
         raise InputError("a study fits by --method bayes or frequency; for Bulletin 17C's distribution add --dist lp3")
     own_curves = 0 if isinstance(tables.curves, str) else len(tables.curves)
-    book = book or templates.empty_study(len(tables.properties["type"]), len(tables.rating), own_curves)
+    book = book or templates.empty_study(
+        properties=len(tables.properties["type"]), rating=len(tables.rating), depths=own_curves, **room
+    )
     templates.fill_town(book, tables.properties, tables.rating, tables.unit, tables.curves)
     made.remarks += tables.remarks
     return book
@@ -142,18 +170,27 @@ def _with_defaults_of(book: "Book", analysis: Analysis, record: PeakRecord) -> A
 
 
 def _fill(book: "Book", made: Report, analysis: Analysis, source: Path) -> None:
-    record, results = made.record, made.results
+    record, results, rows = made.record, made.results, _rows(made, analysis)
     if results["method"] == "17c":
-        study = analysis.study_for(record)
-        templates.fill_study(book, coded_rows(record, study), study)
+        templates.fill_study(book, rows, analysis.study_for(record))
     elif results["method"] == "bayes":
-        templates.fill_bayes(book, bayes_rows(record, results["thresholds"]), results)
+        templates.fill_bayes(book, rows, results)
     else:
-        templates.fill_lmom(book, listed_rows(record))
+        templates.fill_lmom(book, rows)
     templates.fill_source(book, record, source)
     templates.fill_uplift(book, results.get("uplift", 0))
     templates.fill_results(book, {"distribution": results["distribution"], "confidence_level": results["level"]})
     templates.fill_results(book, {name: value for name, value in results.items() if name.endswith("_100yr")})
+
+
+def _fill_titles(book: "Book", made: Report, titles: dict[str, str | None]) -> None:
+    given = {name: text for name, text in titles.items() if text}
+    templates.fill_results(book, given)
+    made.remarks += [
+        f"the template has no defined name {name} for {text!r}"
+        for name, text in given.items()
+        if not book.definition(name)
+    ]
 
 
 def _compare_headlines(book: "Book", made: Report) -> None:
@@ -163,7 +200,8 @@ def _compare_headlines(book: "Book", made: Report) -> None:
         if ours and theirs and not math.isclose(ours, theirs, rel_tol=_ROUNDING):
             method = made.results["method"]
             difference = (
-                f"the template's own formula gives {name} as {theirs:,.5g}, but --method {method} gives {ours:,.5g}"
+                f"the template's own formula gives {name} as {figure(theirs, 5)}, "
+                f"but --method {method} gives {figure(ours, 5)}"
             )
             if "uplift" in made.results:
                 raise InputError(f"{difference} with the uplift; it must multiply by 1 + uplift")
@@ -172,14 +210,16 @@ def _compare_headlines(book: "Book", made: Report) -> None:
             made.remarks.append(difference)
 
 
-def _save(book: "Book", made: Report, output: Path, *, is_firms: bool) -> None:
+def _save(book: "Book", made: Report, delivery: "templates.Delivery", *, is_firms: bool) -> None:
+    output = delivery.paths[0]
     if is_firms:
+        templates.finish(book)
         comparison = embedded.Comparison(book)
-        write_whole(output, signed(comparison.to_bytes(), "report"))
+        delivery.write(book, comparison.to_bytes, comparison.to_bytes)
         made.remarks += embedded.remarks_on_copy(comparison, output)
         made.sound = not comparison.doubtful_when_saved()
     else:
-        write_whole(output, signed(templates.calculated_file(book), "report"))
+        delivery.write(book, lambda: templates.calculated_file(book))
     made.remarks += map(str, embedded.error_cells(book))
     if book.definition("checks_ok") and book.get("checks_ok") != [[True]]:
         made.remarks.append(f"a check in {output} fails; see its Checks sheet")

@@ -5,8 +5,10 @@ from typing import Annotated
 
 import typer
 
-from .._files import require_other_file, require_suffix, write_whole
-from ._output import remark
+from .. import templates
+from .._files import require_other_file
+from .._replacing import require_replaceable
+from ._output import Force, Pdf, Values, remark
 from ._printing import print_rows
 
 
@@ -21,23 +23,25 @@ def calc(
     ignore_stored: Annotated[
         bool, typer.Option("--ignore-stored", help="Do not compare with the stored values, which are out of date.")
     ] = False,
+    values: Values = False,
+    pdf: Pdf = False,
+    force: Force = False,
 ) -> None:
     """Calculate a workbook without Excel. Error cells and doubtful results are listed, and make the exit status 1."""
     from ..hosts.embedded import Book, Comparison, error_cells, remarks_on_copy, remarks_on_differences
     from ._inputs import set_inputs
 
     book = Book.open(path)
-    if output:
-        require_other_file(output, path)
-        require_suffix(output, path.suffix.lower())
+    delivery = _delivery(path, output, values, pdf, force) if output or values or pdf else None
     set_inputs(book, settings or [])
     results = [book.get(name) for name in names or ()]
     errors = error_cells(book)
     comparison = Comparison(book, ignore_stored=ignore_stored)
     doubts = {name: doubt for name in names or () if (doubt := comparison.doubt_about(name))}
-    if output:
-        write_whole(output, comparison.to_bytes())
-        remarks, sound = remarks_on_copy(comparison, output), not comparison.doubtful_when_saved()
+    if delivery:
+        templates.finish(book)
+        delivery.write(book, comparison.to_bytes, comparison.to_bytes)
+        remarks, sound = remarks_on_copy(comparison, delivery.paths[0]), not comparison.doubtful_when_saved()
     else:
         remarks = remarks_on_differences(comparison)
         # With nothing asked for, the whole workbook is.
@@ -47,9 +51,22 @@ def calc(
     print_rows([cell for row in result for cell in row] for result in results)
     if not names:
         print(f"{sum(len(sheet.formulas) for sheet in book.sheets)} formulas calculated, {len(errors)} error cells")
+    for written in delivery.paths if delivery else ():
+        if written != output:
+            remark(f"wrote {written}")
     for error in errors:
         remark(str(error))
     for name, doubt in doubts.items():
         remark(f"do not rely on {name}: {doubt}")
     if doubts or not sound or not all(error.intended for error in errors):
         raise typer.Exit(1)
+
+
+def _delivery(path: Path, output: Path | None, values: bool, pdf: bool, force: bool) -> "templates.Delivery":
+    """A file that the user did not name is replaced only if it is our own."""
+    usual = path.with_stem(f"{path.stem}-values") if values else path.with_suffix(".pdf")
+    delivery = templates.Delivery.of("calc", output or usual, path.suffix.lower(), values=values, pdf=pdf)
+    for written in delivery.paths:
+        require_other_file(written, path)
+        require_replaceable(written, "calc", force or written == output)
+    return delivery

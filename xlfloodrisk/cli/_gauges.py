@@ -11,13 +11,14 @@ from typing import Annotated, Any
 import typer
 
 from .. import analysis as work
-from .._as_text import csv_text
+from .._as_text import csv_text, figure
 from .._errors import InputError
 from ..analysis import Analysis
 from ..records import ReadOptions
 from ._flags import with_analysis_flags, with_reading_flags
-from ._output import Force, peak_rows, print_remarks, remark
+from ._output import Force, Pdf, Values, peak_rows, print_remarks, remark
 
+Client = Annotated[str | None, typer.Option(help="Who it is for.")]
 GaugeFile = Annotated[Path, typer.Argument(metavar="FILE", help="A gauge file of any supported format.")]
 
 
@@ -53,6 +54,10 @@ def report(
     as_json: Annotated[
         bool, typer.Option("--json", help="Print the results; write a workbook only if -o is given.")
     ] = False,
+    name: Annotated[str | None, typer.Option(help="The site's name. Default: the gauge file's.")] = None,
+    client: Client = None,
+    values: Values = False,
+    pdf: Pdf = False,
     force: Force = False,
 ) -> None:
     """Turn a gauge file into a finished report workbook."""
@@ -61,18 +66,32 @@ def report(
     if (properties or rating or curves or length_unit) and not (properties and rating):
         raise InputError("a study needs both --properties and --rating")
     town = work.Town(properties, rating, curves, length_unit) if properties and rating else None
-    made = work.report(path, output, analysis, reading, template=template, force=force, town=town)
+    made = work.report(
+        path,
+        output,
+        analysis,
+        reading,
+        template=template,
+        force=force,
+        town=town,
+        name=name,
+        client=client,
+        values=values,
+        pdf=pdf,
+    )
     print_remarks(made.record)
     for text in (*(f"warning: {warning}" for warning in made.results["warnings"]), *made.remarks):
         remark(text)
     if as_json:
         print(json.dumps(made.results, indent=2))
     else:
-        flood = f"{made.results['flood_100yr']:,.5g} {made.record.unit}".strip()
+        flood = f"{figure(made.results['flood_100yr'])} {made.record.unit}".strip()
         uplift = f", with the uplift of {100 * made.results['uplift']:g}%" if "uplift" in made.results else ""
         print(f"{output}: 100-year flood {flood}{uplift}")
         if "ead_baseline" in made.results:
-            print(f"expected annual damage {made.results['ead_baseline']:,.0f}")
+            print(f"expected annual damage {figure(made.results['ead_baseline'], 3)}")
+    if output and not as_json:
+        _say_how_to_send(output, values, pdf)
     if not made.sound:
         raise typer.Exit(1)
 
@@ -84,6 +103,8 @@ def batch(
     output: Annotated[Path, typer.Option("-o", "--output", help="An .xlsx or .csv file.")],
     reading: ReadOptions,
     analysis: Analysis,
+    name: Annotated[str | None, typer.Option(help="The title of an .xlsx summary.")] = None,
+    client: Client = None,
     force: Force = False,
 ) -> None:
     """Analyse many sites on all cores, into one row each. A bad site gets its reason, and the rest go on."""
@@ -96,12 +117,31 @@ def batch(
         def track(items: Iterable[Any], count: int, step: str) -> Iterable[Any]:
             return shown.enter_context(progress).track(items, count, description=step)
 
-        rows = work.batch(_expanded(paths), output, analysis, reading, force=force, parallel=True, track=track)
+        rows = work.batch(
+            _expanded(paths),
+            output,
+            analysis,
+            reading,
+            force=force,
+            parallel=True,
+            track=track,
+            name=name,
+            client=client,
+        )
     failed = sum(bool(row.get("error")) for row in rows)
     print(f"{output}: {len(rows) - failed} of {len(rows)} sites analysed")
     if failed == len(rows):
         remark(f"xlfloodrisk: no site could be analysed; the first reason is: {rows[0]['error']}")
         raise typer.Exit(1)
+
+
+def _say_how_to_send(output: Path, values: bool, pdf: bool) -> None:
+    if output.suffix.lower() == ".pdf":
+        return
+    if pdf:
+        print(f"{output.with_suffix('.pdf')}: the same, printed")
+    elif not values:
+        remark("that workbook needs the add-in; for a client, add --values or --pdf")
 
 
 def _expanded(paths: list[Path]) -> Iterator[Path]:

@@ -9,6 +9,8 @@ import typer
 from .._errors import InputError
 from ..records import PeakRecord
 
+Values = Annotated[bool, typer.Option("--values", help="Write values without formulas, which open anywhere.")]
+Pdf = Annotated[bool, typer.Option("--pdf", help="Also write a PDF of the same name. Needs LibreOffice.")]
 Force = Annotated[bool, typer.Option("--force", help="Overwrite a file that exists.")]
 
 

@@ -45,6 +45,10 @@ class Generalised(Family):
         y = self._variate(aep)
         return y * special.exprel(-shape * y)
 
+    def sample(self, generator: np.random.Generator, size: tuple[int, ...], shape: float) -> Array:
+        k = shape + 1e-100  # as `quantile`, but expm1 is much quicker than exprel on millions of values
+        return np.expm1(-k * np.asarray(self._variate(1 - generator.random(size)))) / -k
+
     def exceedance(self, z: Floats, shape: Floats) -> Floats:
         with np.errstate(all="ignore"):
             return self._base_exceedance(_reduce(z, shape))

@@ -6,6 +6,8 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
+#: A print area of empty cells, beyond any template's columns. A sheet with no print area would print whole.
+UNPRINTED = "$AY$1:$AZ$1"
 
 _CORNER = r"\$?([A-Z]{1,3})(?:\$?([1-9]\d{0,6}))?"
 _AREA = re.compile(rf"{_CORNER}(?::{_CORNER})?", re.IGNORECASE)

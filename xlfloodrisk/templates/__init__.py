@@ -6,7 +6,7 @@ from .._lazy import on_first_use
 from ._short_record import BAYES_ADVISED_BELOW
 
 if TYPE_CHECKING:
-    from ._build import calculated_file, open_template, template_file
+    from ._build import calculated_file, fitted_template, open_template, template_file
     from ._catalogue import TEMPLATES
     from ._draft import uncalculated_file
     from ._filling import (
@@ -21,11 +21,13 @@ if TYPE_CHECKING:
         setting_of,
     )
     from ._filling_study import empty_study, fill_town
+    from ._sending import Delivery, finish
     from ._summary import summary_workbook
 
 __all__ = [
     "BAYES_ADVISED_BELOW",
     "TEMPLATES",
+    "Delivery",
     "calculated_file",
     "empty_study",
     "fill_bayes",
@@ -35,6 +37,8 @@ __all__ = [
     "fill_study",
     "fill_town",
     "fill_uplift",
+    "finish",
+    "fitted_template",
     "method_of",
     "open_template",
     "prior_of",
@@ -45,10 +49,11 @@ __all__ = [
 ]
 __getattr__ = on_first_use(
     __name__,
-    _build="calculated_file open_template template_file",
+    _build="calculated_file fitted_template open_template template_file",
     _catalogue="TEMPLATES",
     _draft="uncalculated_file",
     _filling="fill_bayes fill_lmom fill_results fill_source fill_study fill_uplift method_of prior_of setting_of",
     _filling_study="empty_study fill_town",
+    _sending="Delivery finish",
     _summary="summary_workbook",
 )

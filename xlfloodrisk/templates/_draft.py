@@ -1,8 +1,9 @@
 """A template's file before anything is calculated, which needs no engine."""
 
+import importlib
+
 from .._domains import choose
 from .._errors import InputError
-from ..hosts.portable import lambda_names
 from ._catalogue import TEMPLATES
 from ._kit.workbook import Kit
 
@@ -14,9 +15,11 @@ def uncalculated_file(name: str, *, portable: bool = False, **rows: int) -> byte
     if portable and not template.portable:
         offered = ", ".join(name for name, other in TEMPLATES.items() if other.portable)
         raise InputError(f"{name} needs functions that only the add-in has; the portable templates are {offered}")
-    kit = Kit(template.title)
-    template.build(kit, **rows)
+    kit = Kit(template.title, portable=portable, room=rows)
+    importlib.import_module(f"{__package__}._studies.{name}").build(kit)  # a report waits for no other template
     if portable or name == "blank":
+        from ..hosts.portable import lambda_names
+
         for defined, formula in lambda_names().items():
             kit.workbook.define_name(defined, formula)
     return kit.finish()

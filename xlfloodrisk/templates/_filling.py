@@ -1,5 +1,6 @@
 """Filling a workbook, ours or a firm's own, through its defined names. A name that it lacks is passed over."""
 
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,8 @@ from .._errors import InputError
 from .._infinity import UNBOUNDED
 from ..hosts.embedded import Book
 from ..records import PeakRecord, Study
+
+_STATION_NUMBER = re.compile(r"[A-Z]{0,2}\d[\dA-Z.]*")
 
 
 def setting_of(book: Book, name: str, kind: type) -> Any:
@@ -131,7 +134,12 @@ def fill_uplift(book: Book, uplift: float) -> None:
 
 def fill_source(book: Book, record: PeakRecord, source: Path) -> None:
     remarks = " ".join(f"{text[0].upper()}{text[1:]}." for text in record.remarks)
-    texts = {"site_name": record.title or source.stem, "flow_unit": record.unit, "source_file": source.name}
+    title = record.title or source.stem
+    texts = {
+        "site_name": f"Station {title}" if _STATION_NUMBER.fullmatch(title) else title,
+        "flow_unit": record.unit,
+        "source_file": source.name,
+    }
     fill_results(book, {**texts, "source_remarks": remarks, "left_out_count": len(record.left_out)})
     if book.definition("left_out"):
         rows: list[Sequence[Any]] = [(peak.label, peak.flow, peak.reason) for peak in record.left_out]

@@ -5,11 +5,10 @@ from typing import Any
 
 from .._errors import InputError
 from ..hosts.embedded import Book
-from ._build import open_template
+from ._build import fitted_template
 from ._filling import fill_results, fill_rows
 from ._studies.study import PROPERTY_HEADINGS
 
-_SPARE_ROWS = 20
 #: The example's figures, which no file replaces.
 _EXAMPLE = (
     *("option_names", "capital_costs", "upkeep_costs", "build_years", "crests", "weak_levels", "failure_chances"),
@@ -17,10 +16,9 @@ _EXAMPLE = (
 )
 
 
-def empty_study(properties: int, rating: int, depths: int) -> Book:
+def empty_study(**rows: int) -> Book:
     """With room for so many rows and a few more, and none of the example's options."""
-    rows = {"properties": properties, "rating": rating, "depths": depths}
-    book = open_template("study", portable=False, **{name: count + _SPARE_ROWS for name, count in rows.items()})
+    book = fitted_template("study", **rows)
     for name in _EXAMPLE:
         book.set(name, [])
     return book

@@ -84,7 +84,7 @@ def WEIGHTCURVE(
 
 def _advise_on_disagreement(*curves: frequency.FloodCurve) -> None:
     for period in (2, 10, 100):
-        first, second = (np.log([one.flood(period), *one.flood_limits(period, 0.6827)]) for one in curves)
+        first, second = (np.log(np.array([one.flood(period), *one.flood_limits(period, 0.6827)])) for one in curves)
         if abs(first[0] - second[0]) > _DISAGREEING * np.hypot(first[2] - first[1], second[2] - second[1]) / 2:
             advise(
                 f"the {period}-year floods {np.exp(first[0]):,.5g} and {np.exp(second[0]):,.5g} differ by more than "

@@ -3,10 +3,10 @@
 from typing import Annotated
 
 from ... import __version__
-from ..._domains import FINITE, POSITIVE_COUNT
+from ..._domains import COUNT, FINITE
 from ..._errors import InputError
 from .._machinery.advice import gather_advice
-from .._machinery.cells import Cell, Value, refuse_error, single
+from .._machinery.cells import Cell, Value, WholeText, refuse_error, single
 from .._machinery.declaration import call, declare, function_named
 from .._machinery.kind import Kind
 from .._readers.arguments import number
@@ -28,7 +28,8 @@ def FLOODWHY(
     return f"warning: {'; '.join(warnings)}" if warnings else "ok"
 
 
-_FIELDS, _FIELD_WIDTH = 18, 14  # Excel cuts a function's text at 255 characters
+_FIELDS, _FIELD_WIDTH = 18, 14
+_MOST_FIELDS = 32_767 // _FIELD_WIDTH  # as much text as a cell holds
 
 
 def _as_given(name: str, cell: Cell) -> Cell:
@@ -43,7 +44,7 @@ Passed = Annotated[Cell, Kind("That function's argument.", _as_given, domain=FIN
 @declare(GROUP, "", example=("RISKN", 1, 100, 25), gives="+222178641E-09")
 def FLOODTEXT(
     name: Annotated[Cell, Kind('The function\'s name in quotes, such as "FLOODCURVE".', single)],
-    part: Annotated[float, number("1 for the result's first 18 cells, 2 for the next 18, and so on.", POSITIVE_COUNT)],
+    part: Annotated[float, number("0 for the whole result; or 1 for its first 18 cells, and so on.", COUNT)],
     first: Passed = None,
     second: Passed = None,
     third: Passed = None,
@@ -53,7 +54,7 @@ def FLOODTEXT(
     seventh: Passed = None,
     eighth: Passed = None,
 ) -> Value:  # LibreOffice lets a function declared as str give no error value
-    """Up to 18 cells of the named function's result as one text, for a workbook that cannot use array formulas.
+    """The named function's result, or a part of it, as one text, for a workbook that cannot use array formulas.
 
     The result is read row by row, and each cell takes 14 characters, so the nth is `VALUE(MID(text,14*n-13,14))`. A
     number has nine digits and no decimal mark, and reads the same in any locale. Any other cell is a run of dots.
@@ -63,6 +64,10 @@ def FLOODTEXT(
         arguments.pop()
     result = call(function.name, *arguments)
     cells = [cell for row in result for cell in row] if isinstance(result, list) else [result]
+    if part == 0:
+        if len(cells) > _MOST_FIELDS:
+            raise InputError(f"the result has {len(cells):,} cells, and one text holds {_MOST_FIELDS:,}; ask for parts")
+        return WholeText("".join(map(_field, cells)))
     start = (int(part) - 1) * _FIELDS
     if start >= len(cells):
         raise InputError(f"part must be from 1 to {(len(cells) - 1) // _FIELDS + 1} for this result, not {part:g}")

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+from ..._as_text import without_exponents
+
 _gathered: ContextVar[list[str] | None] = ContextVar("advice", default=None)
 
 
@@ -14,7 +16,7 @@ def advising() -> bool:
 
 def advise(warning: str) -> None:
     gathered = _gathered.get()
-    if gathered is not None and warning not in gathered:
+    if gathered is not None and (warning := without_exponents(warning)) not in gathered:
         gathered.append(warning)
 
 

@@ -1,5 +1,6 @@
 """Reading cells as numbers, and writing results as cells."""
 
+import gc
 import math
 import numbers
 import re
@@ -22,8 +23,13 @@ Result: TypeAlias = float | str | Rows
 #: Names a cell in a refusal, given its position in the sequence being read.
 Place: TypeAlias = Callable[[int], str]
 
+_MANY_ROWS = 1000
 _ERROR_TEXT = re.compile(r"#[A-Z/0_]+[!?]|#N/A|Err:\d+")
 _DAMAGED_NUMBER = re.compile(r"(?!1 in [a-z])\W*\d|(?:c|ca|approx|est)?\.? ?\d[\d,. ]*$", re.IGNORECASE)
+
+
+class WholeText(str):
+    """Text that no host may cut short."""
 
 
 def is_blank(cell: Cell) -> bool:
@@ -110,7 +116,18 @@ def to_cells(name: str, result: Any) -> Result:
     if isinstance(result, float) or np.ndim(result) == 0:
         return _finite(name, result)
     _finite(name, np.abs(result).max())
-    return (result + 0.0).reshape(len(result), -1).tolist()
+    return _as_rows((result + 0.0).reshape(len(result), -1))
+
+
+def _as_rows(values: Array) -> Rows:
+    """Rows of numbers hold no cycles, but making very many sets the garbage collector searching the whole process."""
+    if len(values) < _MANY_ROWS or not gc.isenabled():
+        return values.tolist()
+    gc.disable()
+    try:
+        return values.tolist()
+    finally:
+        gc.enable()
 
 
 def _finite(name: str, number: float) -> float:

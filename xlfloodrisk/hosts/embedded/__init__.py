@@ -10,18 +10,23 @@ if TYPE_CHECKING:
     from ._comparison import Comparison
     from ._doubts import remarks_on_copy, remarks_on_differences
     from ._formula import evaluate
+    from ._layout import LaidRow, Layout
     from ._reasons import error_cells
     from ._validation import objections
+    from ._values import without_formulas
 
 __all__ = [
     "Book",
     "Comparison",
+    "LaidRow",
+    "Layout",
     "error_cells",
     "evaluate",
     "objections",
     "refresh_charts",
     "remarks_on_copy",
     "remarks_on_differences",
+    "without_formulas",
 ]
 __getattr__ = on_first_use(
     __name__,
@@ -30,6 +35,8 @@ __getattr__ = on_first_use(
     _comparison="Comparison",
     _doubts="remarks_on_copy remarks_on_differences",
     _formula="evaluate",
+    _layout="LaidRow Layout",
+    _values="without_formulas",
     _reasons="error_cells",
     _validation="objections",
 )

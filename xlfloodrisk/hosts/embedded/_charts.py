@@ -1,5 +1,6 @@
 """Refreshing the copies of cell values that charts keep, which previews draw from."""
 
+from ..._errors import InputError
 from .._xml import child, parse, serialise
 from ._book import Book
 
@@ -10,7 +11,10 @@ def refresh_charts(book: Book) -> None:
     for part in [name for name in book.parts if name.startswith("xl/charts/chart") and name.endswith(".xml")]:
         root = parse(book.parts, part)
         for source in root.iter(f"{_CHART}numRef", f"{_CHART}strRef"):
-            values = [cell for row in book.get(source.findtext(f"{_CHART}f")) for cell in row]
+            try:
+                values = [cell for row in book.get(source.findtext(f"{_CHART}f")) for cell in row]
+            except InputError:  # a user's own series may read several areas, or another file
+                continue
             # XlsxWriter cannot tell that a formula will give text.
             if source.getparent().tag == f"{_CHART}cat" and all(isinstance(value, str) for value in values):
                 source.tag = f"{_CHART}strRef"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ..._errors import CellError
-from ...functions import Cell, Result
+from ...functions import Cell, Result, WholeText
 
 #: Excel's number for each error. Over COM it arrives as an integer, offset by ERROR_BASE; numbers arrive as floats.
 ERROR_NUMBERS = {
@@ -43,8 +43,10 @@ def _cell(value: Any) -> Cell:
     return value
 
 
-def to_com(result: Result | CellError, error: Callable[[CellError], str]) -> list[list[Any]]:
+def to_com(result: Result | CellError, error: Callable[[CellError], str]) -> list[list[Any]] | str:
     """Rows for xlwings' raw converter. `error` gives the text that stands for an error."""
+    if isinstance(result, WholeText):  # Excel refuses long text inside an array, but not alone (xlwings issue 456)
+        return str(result)
 
     def convert(cell: Any) -> Any:
         if isinstance(cell, CellError):

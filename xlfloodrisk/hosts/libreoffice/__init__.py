@@ -6,6 +6,9 @@ from ..._lazy import on_first_use
 
 if TYPE_CHECKING:
     from ._install import NAME, build, diagnose, install, is_present, uninstall
+    from ._pdf import as_pdf, require_pdf_maker
 
-__all__ = ["NAME", "build", "diagnose", "install", "is_present", "uninstall"]
-__getattr__ = on_first_use(__name__, _install="NAME build diagnose install is_present uninstall")
+__all__ = ["NAME", "as_pdf", "build", "diagnose", "install", "is_present", "require_pdf_maker", "uninstall"]
+__getattr__ = on_first_use(
+    __name__, _install="NAME build diagnose install is_present uninstall", _pdf="as_pdf require_pdf_maker"
+)

@@ -2,8 +2,6 @@
 
 import os
 import re
-import shutil
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator, Mapping
@@ -13,48 +11,15 @@ from pathlib import Path
 from ..._errors import InputError
 from .._installation import REINSTALL, TEST_CALL, Finding, check_answer, check_interpreter, check_version
 from ._extension import IDENTIFIER, build_extension
+from ._programs import path_for_libreoffice, program, run
 
 NAME = "LibreOffice"
-_USUAL_FOLDERS = (
-    "/Applications/LibreOffice.app/Contents/MacOS",
-    os.path.expandvars(r"%ProgramFiles%\LibreOffice\program"),
-    os.path.expandvars(r"%ProgramFiles(x86)%\LibreOffice\program"),
-    *map(str, sorted(Path("/opt").glob("libreoffice*/program"), reverse=True)),
-)
-
-
-def _program(name: str) -> str | None:
-    return shutil.which(name) or shutil.which(name, path=os.pathsep.join(_USUAL_FOLDERS))
-
-
-def path_for_libreoffice() -> str:
-    """On Linux its Python takes the first python3 on the PATH for its own, and in a virtual environment lacks uno."""
-    folders = os.environ.get("PATH", os.defpath).split(os.pathsep)
-    return os.pathsep.join(folder for folder in folders if not os.path.exists(Path(folder).parent / "pyvenv.cfg"))
-
-
-def _run(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
-    program = _program(name)
-    if program is None:
-        raise InputError(f"LibreOffice's {name} was not found; put its program folder on the PATH")
-    try:
-        return subprocess.run(
-            [program, *arguments],
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            errors="replace",
-            timeout=300,
-            env={**os.environ, "PATH": path_for_libreoffice()},
-        )
-    except subprocess.TimeoutExpired as error:
-        raise InputError(f"LibreOffice's {name} did not finish; close LibreOffice and try again") from error
 
 
 def _unopkg(action: str, *arguments: str, must_work: bool = True) -> str:
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0  # unopkg lets root install only for all users
     scope = ["--shared"] if as_root else []
-    result = _run("unopkg", action, *scope, *arguments)
+    result = run("unopkg", action, *scope, *arguments)
     if result.returncode and must_work:
         raise InputError(
             f"unopkg failed; close LibreOffice and try again: {' '.join((result.stdout + result.stderr).split())}"
@@ -68,7 +33,7 @@ def _installed_version() -> str | None:
 
 
 def is_present() -> bool:
-    return _program("unopkg") is not None
+    return program("unopkg") is not None
 
 
 def build(python: str | None, templates: Mapping[str, str]) -> bytes:
@@ -114,7 +79,7 @@ def _test_call() -> object:
         with xlsxwriter.Workbook(path) as book:
             # LibreOffice would trust a stored value, but not an array formula's.
             book.add_worksheet().write_array_formula("A1", "={}({},{})".format(*TEST_CALL))
-        _run("soffice", "--headless", "--convert-to", "csv", "--outdir", folder, str(path))
+        run("soffice", "--headless", "--convert-to", "csv", "--outdir", folder, str(path))
         answer = "nothing"
         with suppress(OSError, ValueError):
             answer = path.with_suffix(".csv").read_text(errors="replace").strip()

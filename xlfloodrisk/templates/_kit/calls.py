@@ -1,16 +1,15 @@
-"""Whole tables from few calls to Python, with no array formulas.
+"""Whole tables from one call to Python each, with no array formulas.
 
-Each call is a round trip in Excel. FLOODTEXT brings 18 cells at once, on the Calls sheet, and plain formulas split it.
+Each call is a round trip in Excel. FLOODTEXT brings a whole result to the Calls sheet, and plain formulas split it.
 """
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from .page import Column, Page
+from .page import Column, Page, Role
 from .workbook import Kit
 
-CELLS_IN_A_PART, _WIDTH = 18, 14
+_WIDTH = 14
 
 
 class Call(NamedTuple):
@@ -24,59 +23,50 @@ class Call(NamedTuple):
 
 
 class Fetched(NamedTuple):
-    """A result of so many rows and columns, which lies on the Calls sheet."""
+    """A result of so many rows and columns, which lies in this row of the Calls sheet."""
 
-    key: str
+    call: int
     columns: int
     rows: int
+    heading_rows: int
 
     def cell(self, row: int, column: int = 1) -> str:
         """An expression for one number, counted from 1. It is an error where the result has none."""
-        part, field = divmod((row - 1) * self.columns + column - 1, CELLS_IN_A_PART)
-        return f"VALUE(MID([{self.key}_text.text:{part + 1}],{field * _WIDTH + 1},{_WIDTH}))"
+        field = (self.heading_rows + row - 1) * self.columns + column - 1
+        return f"VALUE(MID([calls.text:{self.call}],{field * _WIDTH + 1},{_WIDTH}))"
 
     def column(self, column: int = 1, formula: str = "={}") -> list[str]:
         """A formula for each row, with that column's number in place of the braces."""
-        return [formula.format(self.cell(row, column)) for row in range(1, self.rows + 1)]
+        return [formula.replace("{}", self.cell(row, column)) for row in range(1, self.rows + 1)]
 
 
 class Calls:
     """Gathers what the pages fetch; `write` then adds the sheet."""
 
     def __init__(self) -> None:
-        self._tables: list[tuple[str, int, list[Column]]] = []
+        self._rows: list[tuple[str, str]] = []
 
     def fetch(
-        self,
-        key: str,
-        label: str,
-        call: Call | Mapping[str, Call],
-        *,
-        rows: int,
-        columns: int = 1,
-        skip: int = 0,
-        only_if: Sequence[str] = (),
+        self, label: str, call: Call | Mapping[str, Call], *, rows: int, columns: int = 1, heading_rows: int = 0
     ) -> Fetched:
         """A mapping makes the first call whose condition holds, if any. An empty condition always holds.
 
-        `skip` leaves out that many parts, such as a row of headings, and `only_if` has a condition for each part. A
-        call that is refused gives no numbers.
+        A call that is refused gives no numbers.
         """
         choices, formula = {"": call} if isinstance(call, Call) else dict(call), '""'
         for condition, (function, arguments) in reversed(choices.items()):
-            formula = _if(condition, f'FLOODTEXT("{function}",[.part],{arguments})', formula)
-        count = math.ceil(rows * columns / CELLS_IN_A_PART)
-        texts = [f'=IFERROR({_if(condition, formula)},"refused")' for condition in only_if or [""] * count]
-        parts = Column("part", "Part", values=range(skip + 1, skip + count + 1))
-        self._tables.append((f"{key}_text", count, [parts, Column("text", label, values=texts, span=17, left=True)]))
-        return Fetched(key, columns, rows)
+            text = f'FLOODTEXT("{function}",0,{arguments})'
+            formula = f"IF({condition},{text},{formula})" if condition else text
+        self._rows.append((label, f'=IFERROR({formula},"refused")'))
+        return Fetched(len(self._rows), columns, rows, heading_rows)
 
     def write(self, kit: Kit) -> None:
-        subtitle = "Results as FLOODTEXT gives them, 18 numbers to a call, which the other sheets split into cells"
-        page = Page(kit, "Calls", "Calls", subtitle, columns=18, one_page=True)
-        for table in self._tables:
-            page.table(*table)
-
-
-def _if(condition: str, then: str, otherwise: str = '""') -> str:
-    return f"IF({condition},{then},{otherwise})" if condition else then
+        subtitle = "Whole results as FLOODTEXT gives them, which the other sheets split into cells"
+        page = Page(kit, "Calls", "Calls", subtitle, columns=12, role=Role.HIDDEN)
+        if self._rows:
+            labels, texts = zip(*self._rows, strict=True)
+            columns = [
+                Column("label", "Result", values=labels, span=4, left=True),
+                Column("text", "Its numbers, 14 characters each", values=texts, span=8, left=True),
+            ]
+            page.table("calls", len(labels), columns)

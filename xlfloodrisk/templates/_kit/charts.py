@@ -1,15 +1,16 @@
 """Native charts on cells. Series differ in dash as well as colour, so that they print in greyscale."""
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from .styles import GENERAL, GREY, NAVY, PALE_GREY, WHOLE
+from .styles import GREY, NAVY, PALE_GREY, WHOLE
 from .workbook import Kit
 
 #: An x beyond every fixed axis. Unused points go there, since empty text would break a chart and #N/A looks a fault.
 OFF_CHART = -99
 
-_SMALL = {"size": 9, "color": GREY}
+_SMALL, _LABEL = {"size": 9, "color": GREY}, {"size": 10, "color": NAVY, "bold": True}
 
 
 class Series(NamedTuple):
@@ -23,6 +24,10 @@ class Series(NamedTuple):
     width: float = 1.75
     marker: str = ""
     in_legend: bool = True
+    #: Placeholders for the lengths of a bar below and above each point.
+    bars: tuple[str, str] | None = None
+    #: Whether its name stands beside its point.
+    labelled: bool = False
 
 
 class Axis(NamedTuple):
@@ -32,8 +37,8 @@ class Axis(NamedTuple):
     high: float | None = None
 
 
-def scatter(kit: Kit, title: str, x: Axis, y: Axis, series: Sequence[Series]) -> Any:
-    chart = _chart(kit, title, {"type": "scatter", "subtype": "straight"})
+def scatter(kit: Kit, caption: str, x: Axis, y: Axis, series: Sequence[Series]) -> Any:
+    chart = _chart(kit, caption)
 
     def draw() -> None:
         for one in series:
@@ -58,10 +63,10 @@ FlowScale = Sequence[Series]
 
 
 def probability_plot(
-    kit: Kit, title: str, x: Axis, y: Axis, series: Sequence[Series], rules: Rules, scale: FlowScale = ()
+    kit: Kit, caption: str, x: Axis, y: Axis, series: Sequence[Series], rules: Rules, scale: FlowScale = ()
 ) -> Any:
     """A scatter chart on probability paper. No spreadsheet has such an axis, so pale series rule and label it."""
-    chart = _chart(kit, title, {"type": "scatter", "subtype": "straight"})
+    chart = _chart(kit, caption)
 
     def add_rule(line: Series, custom: list[Any], **labels: Any) -> None:
         pale = {"color": GREY, "width": 0.5, "transparency": 78}  # LibreOffice draws the first series on top
@@ -87,25 +92,12 @@ def probability_plot(
     return chart
 
 
-def bars(kit: Kit, title: str, y: Axis, series: Sequence[Series]) -> Any:
-    chart = _chart(kit, title, {"type": "column"})
-
-    def draw() -> None:
-        for one in series:
-            data = {key: _series(kit, one)[key] for key in ("name", "categories", "values")}
-            chart.add_series({**data, "fill": {"color": one.colour}, "gap": 70})
-        chart.set_x_axis({"num_font": _SMALL, "num_format": GENERAL, "line": {"color": GREY}, "label_position": "low"})
-        chart.set_y_axis({**_axis(kit, y), "crossing": None})
-        _legend(chart, [True] * len(series))
-
-    kit.pending.append(draw)
-    return chart
-
-
-def _chart(kit: Kit, title: str, kind: dict[str, str]) -> Any:
-    chart = kit.workbook.add_chart(kind)
-    chart.description = title
-    chart.set_title({"name": title, "name_font": {"size": 11, "bold": True, "color": NAVY}})
+def _chart(kit: Kit, caption: str) -> Any:
+    chart = kit.workbook.add_chart({"type": "scatter", "subtype": "straight"})
+    # `Page.charts` writes the caption in a cell above the chart.
+    chart.caption = caption
+    chart.description = "".join(re.findall(r'"( ?[A-Za-z][^"]*)"', caption)) or caption
+    chart.set_title({"none": True})
     chart.set_chartarea({"border": {"none": True}})
     return chart
 
@@ -131,12 +123,19 @@ def _series(kit: Kit, series: Series) -> dict[str, Any]:
         "values": _text(kit, series.y),
         "line": {"none": True} if series.marker else line,
         "marker": marker if series.marker else {"type": "none"},
+        "y_error_bars": series.bars and _bars(kit, *series.bars, series.colour),
+        "data_labels": {"series_name": True, "position": "above", "font": _LABEL} if series.labelled else None,
     }
+
+
+def _bars(kit: Kit, below: str, above: str, colour: str) -> dict[str, Any]:
+    lengths = {"minus_values": _text(kit, below), "plus_values": _text(kit, above)}
+    return {"type": "custom", **lengths, "end_style": 0, "line": {"color": colour, "width": 1}}
 
 
 def _axis(kit: Kit, axis: Axis) -> dict[str, Any]:
     return {
-        "name": _text(kit, axis.title),
+        "name": axis.title,
         "name_font": {**_SMALL, "bold": False},
         "num_font": _SMALL,
         "num_format": axis.number,

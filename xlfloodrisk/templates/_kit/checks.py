@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from .page import Column, Page
+from .page import Column, Page, Role
 from .phrases import phrase
 from .workbook import Kit
 
@@ -20,7 +20,7 @@ def checks(kit: Kit, tests: Mapping[str, str | Explained]) -> Page:
 
     Only the first failure is explained, so a cause must come before its effects.
     """
-    page = Page(kit, "Checks", "Checks", "Every check must pass before the report is issued", one_page=True)
+    page = Page(kit, "Checks", "Checks", "Every check must pass before the report is issued", role=Role.CHECKS)
     page.gap()
     page.line(
         "checks_ok", "All checks pass", '=COUNTIF([checks.verdict:all],"OK")=ROWS([checks.verdict:all])', named=True

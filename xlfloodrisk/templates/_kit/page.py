@@ -4,15 +4,22 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import IntEnum, auto
+from itertools import pairwise
 from typing import Any
 
 from ... import __version__
-from .styles import FAILED, GENERAL, MONEY, PASSED, TEXT
-from .workbook import Cells, Kit
+from ...hosts import UNPRINTED
+from .notice import ADD_IN, NOTICE_NAME, PORTABLE
+from .rounding import rounded_flow, rounded_money
+from .styles import FAILED, GENERAL, MONEY, PALE_GREY, PASSED, SHOWN_FLOW, SHOWN_MONEY, TEXT
+from .workbook import Cells, Kit, PlainSheet
 
 COLUMN_PIXELS, ROW_PIXELS = 92, 20
 _CHARACTERS_PER_COLUMN = 16
 _LABEL_COLUMNS = 3
+#: A column in one of these formats is rounded to the digits that a Report shows.
+_ROUNDINGS = {SHOWN_FLOW: rounded_flow, SHOWN_MONEY: rounded_money}
 
 
 @dataclass(frozen=True)
@@ -46,27 +53,62 @@ def one_of(*options: str) -> dict[str, Any]:
     return {"validate": "list", "source": list(options)}
 
 
+class Role(IntEnum):
+    """What a sheet is for, in the order of the tabs. Workings are not printed."""
+
+    REPORT = auto()
+    INPUT = auto()
+    CHECKS = auto()
+    ABOUT = auto()
+    WORKINGS = auto()
+    HIDDEN = auto()
+
+
 class Page:
     def __init__(
-        self, kit: Kit, name: str, title: str, subtitle: str = "", *, columns: int = 8, one_page: bool = False
+        self, kit: Kit, name: str, title: str, subtitle: str = "", *, columns: int = 8, role: Role = Role.INPUT
     ) -> None:
         self.kit, self.name, self.columns, self.row = kit, name, columns, 0
-        self.sheet = sheet = kit.workbook.add_worksheet(name)
+        self.is_printed = role < Role.WORKINGS
+        self.sheet = sheet = kit.workbook.add_worksheet(name, PlainSheet)
+        kit.ranks[name] = role
         sheet.hide_gridlines(2)
         sheet.set_column_pixels(0, columns - 1, COLUMN_PIXELS)
-        sheet.set_paper(9)
-        if columns > 12:
-            sheet.set_landscape()
-        sheet.fit_to_pages(1, int(one_page))
-        sheet.set_margins(0.6, 0.6, 0.6, 0.8)
-        sheet.center_horizontally()
-        sheet.set_footer(f"&L&8&F, &D&C&8xlfloodrisk {__version__}&R&8&A, page &P of &N")
-        sheet.repeat_rows(0, 1)
         # No password: the lock guards against slips, and any user may lift it.
         sheet.protect("", {"format_columns": True, "format_rows": True, "format_cells": True, "objects": True})
-        kit.pending.append(lambda: sheet.print_area(0, 0, self.row - 1, columns - 1))
+        if role == Role.HIDDEN:
+            sheet.hide()
+        elif role == Role.WORKINGS:
+            sheet.set_tab_color(PALE_GREY)
+        elif role == Role.REPORT:
+            self._notice()
+        self._set_up_printing(int(role < Role.WORKINGS))
         self._across(title, "title", 28)
-        self._across(subtitle, "subtitle", 16)
+        self._across(subtitle, "subtitle", 22 if role == Role.REPORT else 16)
+
+    def _notice(self) -> None:
+        self.kit.register(NOTICE_NAME, Cells(self.name, self.row, 0))
+        self.kit.define(NOTICE_NAME, f"[{NOTICE_NAME}]")
+        self._across(PORTABLE if self.kit.portable else ADD_IN, "notice", 40)
+
+    def _set_up_printing(self, pages: int) -> None:
+        sheet, top = self.sheet, self.row
+        sheet.set_paper(9)
+        if self.columns > 12:
+            sheet.set_landscape()
+        sheet.fit_to_pages(1, pages)
+        sheet.set_margins(0.6, 0.6, 0.6, 0.8)
+        sheet.center_horizontally()
+        sheet.set_footer(f"&L&8&D&C&8xlfloodrisk {__version__}&R&8&A, page &P of &N")
+        sheet.repeat_rows(top, top + 1)
+
+        def set_area() -> None:
+            if self.is_printed:
+                sheet.print_area(top, 0, self.row - 1, self.columns - 1)
+            else:
+                sheet.print_area(UNPRINTED.replace("$", ""))
+
+        self.kit.pending.append(set_area)
 
     def heading(self, text: str) -> None:
         self._across(text, "heading", 27)
@@ -162,15 +204,17 @@ class Page:
         def qualified(formula: Any) -> Any:
             return formula.replace("[.", f"[{key}.") if isinstance(formula, str) else formula
 
-        wrapping = {"text_wrap": True} if column.wrap else {}
+        wrapping = {"text_wrap": True} if column.wrap else {"shrink": True} if column.left else {}
         given = column.inputs if column.values is None else column.values
         for index, number in enumerate(column.numbers or [column.number] * rows):
             style = self.kit.format("value" if column.inputs is None else "input", number, **align, **wrapping)
             if column.wrap:
                 self.sheet.set_row(top + index, 27)
             content = column.formula or (given[index] if given and index < len(given) else None)
+            if column.number in _ROUNDINGS and isinstance(content, str):
+                content = f"={_ROUNDINGS[column.number](content.removeprefix('='))}"
             self.put(top + index, at, qualified(content), style, span=column.span, index=index)
-        if column.number == MONEY:  # a number format has room for only two conditions
+        if column.number in (MONEY, SHOWN_MONEY, SHOWN_FLOW):  # a number format has room for only two conditions
             plain_zero = {"type": "cell", "criteria": "==", "value": 0, "format": self.kit.zero_format}
             self.sheet.conditional_format(top, at, top + rows - 1, at, plain_zero)
         if column.allow:
@@ -185,13 +229,25 @@ class Page:
             rule = {"type": "formula", "criteria": criteria, "format": self.kit.workbook.add_format(style)}
             self.sheet.conditional_format(*area, rule)
 
+    def hide_blanks(self, key: str) -> None:
+        """For cells whose number format would put words before empty text."""
+        cells = self.kit.cells[key]
+        rule = {
+            "type": "cell",
+            "criteria": "==",
+            "value": '""',
+            "format": self.kit.workbook.add_format({"font_color": "white"}),
+        }
+        self.sheet.conditional_format(cells.row, cells.column, cells.row + cells.rows - 1, cells.column, rule)
+
     def charts(self, *charts: Any, rows: int = 15) -> None:
-        """Charts side by side, across the page."""
-        width = self.columns * COLUMN_PIXELS // len(charts)
-        for position, chart in enumerate(charts):
-            chart.set_size({"width": width - 4, "height": rows * ROW_PIXELS - 4})
-            placing = {"x_offset": position * width, "y_offset": 2, "description": chart.description}
-            self.sheet.insert_chart(self.row, 0, chart, placing)
+        """Charts side by side, across the page, each under its caption."""
+        edges = [position * self.columns // len(charts) for position in range(len(charts) + 1)]
+        for chart, (left, right) in zip(charts, pairwise(edges), strict=True):
+            self.put(self.row, left, chart.caption, self.kit.format("caption"), span=right - left)
+            chart.set_size({"width": (right - left) * COLUMN_PIXELS - 4, "height": rows * ROW_PIXELS - 4})
+            self.sheet.insert_chart(self.row + 1, left, chart, {"y_offset": 2, "description": chart.description})
+        self.gap(22)
         for _ in range(rows):
             self.gap(ROW_PIXELS * 0.75 + 0.01)  # a hair off the default, so that no program refits the row
 

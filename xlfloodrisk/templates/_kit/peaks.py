@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from .page import Column, Page, between
 from .phrases import phrase, with_unit
-from .sheets import fits_table, overflow_guard
+from .sheets import counted, fits_table, overflow_guard
 from .styles import GENERAL, TEXT, WHOLE, YEAR
 from .workbook import Kit
 
@@ -16,7 +16,7 @@ _MOST_LEFT_OUT = 120
 
 
 def peaks_page(kit: Kit, subtitle: str, years: Sequence[float] = (), flows: Sequence[float] = ()) -> None:
-    page = Page(kit, "Peaks", "Annual peaks", subtitle)
+    page = Page(kit, "Peaks", "Annual peaks", counted("[record.flow:all]", subtitle))
     page.gap()
     columns = [
         Column("year", "Year (optional)", YEAR, inputs=years),
@@ -30,7 +30,7 @@ def peaks_page(kit: Kit, subtitle: str, years: Sequence[float] = (), flows: Sequ
 
 def source_page(kit: Kit) -> None:
     """Where `xlfloodrisk report` records the file that it read."""
-    page = Page(kit, "Source", "Source of the peaks", "Filled in by xlfloodrisk report, or by you")
+    page = Page(kit, "Source", "Source of the peaks", "The file that they come from, and what was left out of it")
     page.gap()
     page.input("source_file", "File", None, number=TEXT)
     page.input("source_remarks", "Remarks on reading it", None, number=TEXT, lines=7)
@@ -41,7 +41,7 @@ def source_page(kit: Kit) -> None:
         Column("flow", "Flow", GENERAL, inputs=()),
         Column("reason", "Why it is left out", TEXT, inputs=(), span=6, left=True),
     ]
-    page.table("omitted", _MOST_LEFT_OUT, columns)
+    page.table("omitted", kit.room("left_out", _MOST_LEFT_OUT), columns)
     kit.define("left_out", "[omitted.when..reason:all]")
 
 
@@ -54,7 +54,7 @@ def source_line(page: Page) -> None:
 
 
 RECORD_CHECKS = {
-    f"The peaks fit within their {MOST_PEAKS} rows": fits_table("record"),
+    "The peaks fit within their rows": fits_table("record"),
     "Every peak is a number, not text, so that the chart can show it": (
         "COUNT([record.flow:all])=COUNTA([record.flow:all])"
     ),

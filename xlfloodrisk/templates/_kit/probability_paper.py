@@ -1,9 +1,10 @@
 """The tables behind a plot on probability paper."""
 
+from collections.abc import Sequence
+
 from .charts import OFF_CHART, Rules
 from .page import Column, Page
-from .peaks import MOST_PEAKS
-from .phrases import sentence, with_unit
+from .phrases import sentence
 from .styles import DECIMAL_3, DECIMAL_4, FLOW
 
 PERIOD_TICKS = (1.1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
@@ -11,29 +12,29 @@ PERIOD_TICKS = (1.1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
 
 def plot_labels(page: Page) -> None:
     page.gap()
-    page.remark("flow_axis", "Flow axis", with_unit("Peak flow"))
     page.remark("limits_name", "Name of the limits", sentence("{confidence_level %typed} limits"))
 
 
-def period_rules(page: Page, variate: str, top: str) -> Rules:
+def period_rules(page: Page, variate: str, top: str, ticks: Sequence[float] = PERIOD_TICKS) -> Rules:
     """The table that rules a return-period axis from 0 up to `top`; `variate` is an expression in [.period]."""
     columns = [
-        Column("period", "Return period", values=[period for period in PERIOD_TICKS for _ in range(3)]),
+        Column("period", "Return period", values=[period for period in ticks for _ in range(3)]),
         Column("x", "Axis position", DECIMAL_3, formula=f"={variate}"),
-        Column("y", "Foot, top, foot", DECIMAL_3, values=[0, f"={top}", 0] * len(PERIOD_TICKS)),
+        Column("y", "Foot, top, foot", DECIMAL_3, values=[0, f"={top}", 0] * len(ticks)),
     ]
-    page.table("rules", 3 * len(PERIOD_TICKS), columns)
+    page.table("rules", 3 * len(ticks), columns)
     page.gap()
-    return Rules("rules", [f"{period:g}" for period in PERIOD_TICKS])
+    return Rules("rules", [f"{period:g}" for period in ticks])
 
 
 def peak_points(page: Page, count: str) -> None:
     """The Peaks sheet, ranked for a plot on Gumbel paper."""
+    rows = page.kit.cells["record.flow"].rows
     used = f"[.rank]<=MIN(IFERROR({count},0),COUNT([record.flow:all]))"
     columns = [
-        Column("rank", "Rank", values=range(1, MOST_PEAKS + 1)),
+        Column("rank", "Rank", values=range(1, rows + 1)),
         Column("aep", "Gringorten position", DECIMAL_4, formula=f'=IF({used},([.rank]-0.44)/({count}+0.12),"")'),
         Column("x", "Axis position", DECIMAL_3, formula=f'=IF([.aep]="",{OFF_CHART},-LN(-LN(1-[.aep])))'),
         Column("y", "Peak", FLOW, formula='=IF([.aep]="",0,LARGE([record.flow:all],[.rank]))'),
     ]
-    page.table("points", MOST_PEAKS, columns)
+    page.table("points", rows, columns)

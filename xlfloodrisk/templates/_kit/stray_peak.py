@@ -47,5 +47,5 @@ def stray_workings(page: Page, peaks: str) -> None:
 
 
 def confirmation_note(page: Page) -> None:
-    note = phrase("The peak of {top_peak flow} is far beyond all the others, and has been confirmed as real.")
+    note = phrase("The peak of {top_peak peak} is far beyond all the others, and has been confirmed as real.")
     page.text(f'=IF(AND([stray],[stray_confirmed]),{note},"")', "note")

@@ -13,10 +13,15 @@ PERCENT, PERCENT_1, PERCENT_2 = "0%", "0.0%", "0.00%"
 #: For flows, which may be 0.85 or 85,000 depending on the river and the unit.
 FLOW = "[>=100]#,##0;[<0]-#,##0;0.00"
 MONEY = "[>=100]#,##0;[<=-100]-#,##0;0.00"
+#: For a Report, whose figures are also rounded.
+SHOWN_FLOW = "[>=100]#,##0;[>=10]0.0;0.00###"
+SHOWN_MONEY = "[>=100]#,##0;[<=-100]-#,##0;0.0#"
+P_VALUE = '[<0.001]"<0.001";0.000'
+CHANGE = "+0%;-0%;0%"
 FLOW_AXIS = "[>=1000]#,##0;General"
-MONEY_AXIS = '[>=1000000]#,##0.0,,"m";[>=10000]#,##0,"k";#,##0'
-#: A chance short of certainty must not round to 100%.
-CHANCE = '[>=0.995]">99%";0%'
+MONEY_AXIS = '[>=1000000]#,##0.0,,"m";[>=10000]#,##0,"k";General'
+#: A chance must not round to 0% or 100%.
+CHANCE = '[>=0.995]">99%";[<0.005]"<1%";0%'
 GENERAL = "General"
 TEXT = "@"
 
@@ -24,7 +29,10 @@ _RULED = {"bottom": 1, "bottom_color": PALE_GREY}
 _NOTE = {"font_color": GREY, "font_size": 9, "text_wrap": True}
 STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 18, "font_color": NAVY},
-    "subtitle": {"font_color": GREY},
+    "subtitle": {"font_color": GREY, "valign": "top"},
+    "notice": {**_NOTE, "font_color": "#7F6000", "bg_color": "#FFF2CC", "indent": 1},
+    "caution": {"text_wrap": True, "valign": "top", "bold": True, "font_color": "#9C0006"},
+    "caption": {"bold": True, "font_color": NAVY, "align": "center", "valign": "bottom", "shrink": True},
     "heading": {
         "bold": True,
         "font_size": 12,

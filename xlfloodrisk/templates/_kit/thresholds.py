@@ -21,6 +21,6 @@ def thresholds_table(page: Page, example: Sequence[Sequence[float]] = ()) -> Non
         Column("lower", with_unit("Lower bound"), GENERAL, inputs=lower, allow=between(0, UNBOUNDED)),
         Column("upper", "Upper bound (optional)", GENERAL, inputs=(), allow=between(0, UNBOUNDED)),
     ]
-    page.table("periods", MOST_THRESHOLDS, columns, long=True)
+    page.table("periods", page.kit.room("thresholds", MOST_THRESHOLDS), columns, long=True)
     page.kit.define("thresholds", THRESHOLDS)
     overflow_guard(page, "periods")

@@ -5,8 +5,6 @@ from ...hosts.portable import FORMULAS, lacking
 from .._kit.page import Column, Page
 from .._kit.workbook import Kit
 
-TITLE = "Blank workbook with the portable functions"
-
 
 def build(kit: Kit) -> None:
     kit.workbook.add_worksheet("Sheet1")
@@ -16,7 +14,6 @@ def build(kit: Kit) -> None:
         "Portable functions",
         "Defined in this workbook as LAMBDA names; no add-in is needed",
         columns=11,
-        one_page=True,
     )
     page.gap()
     functions = [FUNCTIONS[name] for name in FORMULAS]

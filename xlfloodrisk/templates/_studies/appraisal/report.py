@@ -4,8 +4,9 @@ from typing import Any
 
 from ..._kit.charts import Axis, Series, scatter
 from ..._kit.checks import headline, status_line
-from ..._kit.page import Column, Page
-from ..._kit.phrases import phrase, with_unit
+from ..._kit.example import leftovers_note
+from ..._kit.page import Column, Page, Role
+from ..._kit.phrases import against, phrase, with_unit
 from ..._kit.sheets import report_page
 from ..._kit.styles import BLUE, GREY, MONEY, MONEY_AXIS, NAVY, ORANGE, PERCENT, WHOLE
 from ..._kit.workbook import Kit
@@ -13,20 +14,21 @@ from ..schemes import report as shared
 from .workings import QUANTILES
 
 
-def report(kit: Kit, title: str, event_rows: int) -> None:
-    page = report_page(kit, title, columns=shared.COLUMNS)
+def report(kit: Kit, event_rows: int) -> None:
+    page = report_page(kit, columns=shared.COLUMNS)
     damage, worth, spread, payback = _charts(kit, event_rows)
     _findings(page)
     shared.summary_table(page)
-    page.charts(damage, worth, rows=16)
-    page.charts(spread, payback, rows=16)
+    page.charts(damage, worth, rows=19)
+    page.charts(spread, payback, rows=19)
     shared.sensitivity_table(page)
     shared.switching_table(page)
     status_line(page)
 
 
 def _findings(page: Page) -> None:
-    headline(page, shared.finding("The charts show the nearest: {leading_name}."), lines=2)
+    headline(page, shared.finding("The charts show the nearest: {leading_name}."), lines=3)
+    leftovers_note(page)
     damage = phrase(
         "Without a scheme, expected annual damage today is {ead_baseline money}, of which {baseline_tail %} comes from "
         "floods rarer than any in the table. "
@@ -42,9 +44,8 @@ def _findings(page: Page) -> None:
 
 
 def _charts(kit: Kit, event_rows: int) -> tuple[Any, ...]:
-    page = Page(kit, "Chart data", "Chart data", "Unused rows repeat the last one", one_page=True)
+    page = Page(kit, "Chart data", "Chart data", "Unused rows repeat the last one", role=Role.HIDDEN)
     page.gap()
-    page.remark("damage_axis", "Damage axis", with_unit("Damage", "currency"))
     worth = shared.worth_chart(page)
     page.gap()
     row = "MAX(MIN([.row],COUNT([leader.aep:all])),1)"
@@ -64,7 +65,7 @@ def _charts(kit: Kit, event_rows: int) -> tuple[Any, ...]:
 
     damage = [
         Series("Baseline", "[drawn.aep:all]", "[drawn.baseline:all]", GREY, "dash"),
-        Series("[leading_name]", "[drawn.aep:all]", "[drawn.leader:all]", NAVY),
+        Series("With the leading option", "[drawn.aep:all]", "[drawn.leader:all]", NAVY),
     ]
     spread = [
         Series("Benefits", "[spread.value:all]", "[spread.chance:all]", NAVY),
@@ -74,18 +75,18 @@ def _charts(kit: Kit, event_rows: int) -> tuple[Any, ...]:
     return (
         scatter(
             kit,
-            "Damage against probability",
+            against("Damage", "currency", "probability"),
             Axis("Annual chance of exceedance", PERCENT, 0),
-            Axis("[damage_axis]", MONEY_AXIS, 0),
+            Axis("Damage", MONEY_AXIS, 0),
             damage,
         ),
         worth,
         scatter(
             kit,
-            "Spread of the benefits",
-            Axis("[value_axis]", MONEY_AXIS),
+            with_unit("Spread of its benefits", "currency"),
+            Axis("Present value", MONEY_AXIS),
             Axis("Chance of less", PERCENT, 0, 1),
             spread,
         ),
-        scatter(kit, "Chance of having paid back", Axis("Years", WHOLE, 0), Axis("Chance", PERCENT, 0, 1), payback),
+        scatter(kit, "Its chance of having paid back", Axis("Years", WHOLE, 0), Axis("Chance", PERCENT, 0, 1), payback),
     )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..._kit.calls import Calls
 from ..._kit.checks import checks
+from ..._kit.example import example_lines, holds, own_data_check
 from ..._kit.page import Column, Page, between
 from ..._kit.phrases import with_unit
 from ..._kit.sheets import about, fits_table, overflow_guard, project_inputs
@@ -16,7 +17,6 @@ from ..schemes.report import METHOD
 from .report import report
 from .workings import workings
 
-TITLE = "Flood scheme appraisal"
 _EVENT_ROWS = 15
 _PERIODS = (2, 5, 10, 25, 50, 100, 200, 1000)
 _BASELINE = (0, 120, 450, 1400, 2600, 4100, 5600, 8200)
@@ -33,9 +33,13 @@ def build(kit: Kit) -> None:
     _about(kit)
     _inputs(kit)
     shared.costs_page(kit)
-    workings(kit, calls, _EVENT_ROWS)
+    parts = {
+        "the damages": holds("[events.d0:all]", (1000 * damage for damage in _BASELINE)),
+        "the options' capital costs": holds("[schemes.capital:all]", (example[1] for example in _EXAMPLES)),
+    }
+    example_lines(workings(kit, calls, _EVENT_ROWS), "a riverside town, whose figures are made up", parts)
     _checks(kit)
-    report(kit, TITLE, _EVENT_ROWS)
+    report(kit, _EVENT_ROWS)
     calls.write(kit)
 
 
@@ -46,7 +50,7 @@ def _about(kit: Kit) -> None:
     use = (
         "On Inputs, give each option a capital cost, its upkeep, and its damage at every return period. Leave unused "
         "options empty. Costs takes phasing, renewals, optimism bias and residual values. Look at Checks, then print "
-        "Report. The example's figures are made up.",
+        "Report.",
         "Start the damage table at a flood that does no damage. For a defence that is overtopped suddenly, list its "
         "return period twice: once with the damage just below the crest, and once just above.",
     )
@@ -58,12 +62,12 @@ def _about(kit: Kit) -> None:
         "reflect the luck of which floods come; the damage tables and costs are taken as exact. If a scheme makes some "
         "floods worse, its chance is that of benefits having covered the costs at some time in its life.",
     )
-    about(kit, TITLE, purpose, {"How to use it": use, "Method": method})
+    about(kit, purpose, {"How to use it": use, "Method": method})
 
 
 def _inputs(kit: Kit) -> None:
-    page = Page(kit, "Inputs", "Inputs", "Yellow cells only; the example's figures are made up", one_page=True)
-    project_inputs(page, "Example: riverside town")
+    page = Page(kit, "Inputs", "Inputs", "The yellow cells are the inputs")
+    project_inputs(page)
     shared.money_inputs(page, "£")
     shared.discounting_inputs(page, growth=0.005, longest=1000)
     shared.options_table(page, [example[:3] for example in _EXAMPLES])
@@ -104,6 +108,7 @@ def _is_whole_epoch(epoch: int) -> str:
 
 def _checks(kit: Kit) -> None:
     tests = {
+        **own_data_check("damages", "Fill in its damage table on Inputs."),
         "The baseline's damage table can be read (see Remarks on Checks)": "[ead_baseline]>=0",
         **INPUT_CHECKS,
         "Each epoch has a year, and either an uplift or the damage of the baseline and of every option": (

@@ -1,7 +1,7 @@
 """The appraisal template's calculations."""
 
 from ..._kit.calls import Call, Calls
-from ..._kit.page import Column, Page
+from ..._kit.page import Column, Page, Role
 from ..._kit.sheets import pick
 from ..._kit.styles import MONEY, PERCENT, PERCENT_2, WHOLE
 from ..._kit.workbook import Kit
@@ -15,10 +15,12 @@ QUANTILES = (0.01, 0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.9
 _BASELINE, _LEADING = "[tables.p0..d0:all]", "[leader.aep..damage:all]"
 
 
-def workings(kit: Kit, calls: Calls, event_rows: int) -> None:
+def workings(kit: Kit, calls: Calls, event_rows: int) -> Page:
     subtitle = "The inputs, laid out as the functions read them"
-    _tables(Page(kit, "Tables", "Tables", subtitle, columns=13, one_page=True), calls, event_rows)
-    page = Page(kit, "Workings", "Workings", "From expected damage to the preferred option", columns=12, one_page=True)
+    _tables(Page(kit, "Tables", "Tables", subtitle, columns=13, role=Role.WORKINGS), calls, event_rows)
+    page = Page(
+        kit, "Workings", "Workings", "From expected damage to the preferred option", columns=12, role=Role.WORKINGS
+    )
     eads_table(page, _ead)
     parts = f'EADPARTS({_BASELINE},,,"flat")'
     tail = f"=IF([ead_baseline]=0,0,{pick(3, parts)}/[ead_baseline])"
@@ -29,7 +31,8 @@ def workings(kit: Kit, calls: Calls, event_rows: int) -> None:
     choice_workings(page, calls)
     years_page(kit)
     factors_page(kit)
-    _simulation(Page(kit, "Simulation", "Simulation", "For the leading option"), event_rows)
+    _simulation(Page(kit, "Simulation", "Simulation", "For the leading option", role=Role.WORKINGS), calls, event_rows)
+    return page
 
 
 def _tables(page: Page, calls: Calls, rows: int) -> None:
@@ -52,7 +55,7 @@ def _tables(page: Page, calls: Calls, rows: int) -> None:
     for epoch in EPOCHS:
         uplift = f"[epochs.uplift:{epoch}]"
         call = {f'{uplift}<>""': Call("UPLIFTAEP", f"[tables.p0:all],[events.flow:all],{uplift}")}
-        future = calls.fetch(f"epoch{epoch}", f"Probabilities at epoch {epoch}", call, rows=rows)
+        future = calls.fetch(f"Probabilities at epoch {epoch}", call, rows=rows)
         columns.append(Column(f"p{epoch}", f"Epoch {epoch}", PERCENT_2, values=future.column(1, '=IFERROR({},"")')))
     page.table("future", rows, columns)
 
@@ -72,12 +75,21 @@ def _lives(function: str, years: str, wanted: str, scheme: str, weights: str) ->
     )
 
 
+def _fetch_lives(calls: Calls, function: str, years: str, with_year_0: str, wanted: str, rows: int) -> list[str]:
+    """As `_lives`, for a column of the leading option's results."""
+    choices = {
+        "[steady]": Call(function, f"{_BASELINE},{RATES},{years},{wanted},{_LEADING},[damage_growth]"),
+        "": Call(function, f"{_BASELINE},0,{with_year_0},{wanted},{_LEADING},[timeline.weight:all]"),
+    }
+    return calls.fetch(f"{function}, for the leading option", choices, rows=rows).column(1, '=IFERROR({},"n/a")')
+
+
 def _chance(at: int) -> str:
     chance = _lives("PVPROB({})", "[life_years]", "[.cost]", f"[tables.p{at}..d{at}:all]", f"[weights.w{at}:all]")
     return f'IF(AND([steps.d{at}:1]=0,[.benefit]<>0),"n/a",{chance})'
 
 
-def _simulation(page: Page, rows: int) -> None:
+def _simulation(page: Page, calls: Calls, rows: int) -> None:
     page.heading("Its damage table")
     choices = ",".join(f"[tables.d{at}]" for at in (0, *OPTIONS))
     leader = [
@@ -90,14 +102,13 @@ def _simulation(page: Page, rows: int) -> None:
     mean = _lives(pick(1, "PVSIM({})"), "[life_years]", "", _LEADING, weights)
     page.line("simulated_benefit", "Mean of the simulated lives", f"={mean}", MONEY, "=[currency]")
     page.gap()
-    value = _lives("INDEX(PVSIM({}),[.row],1)", "[life_years]", "[.chance:all]", _LEADING, weights)
+    values = _fetch_lives(calls, "PVSIM", "[life_years]", "[life_years]+1", "[spread.chance:all]", len(QUANTILES))
     spread = [
-        Column("row", "Row", values=range(1, len(QUANTILES) + 1)),
         Column("chance", "Chance of less", "0.0%", values=QUANTILES),
-        Column("value", "Present value", MONEY, formula=f"={value}"),
+        Column("value", "Present value", MONEY, values=values),
     ]
     page.table("spread", len(QUANTILES), spread)
-    _payback(page, weights)
+    _payback(page, calls)
     page.heading("Its years")
 
     def of_leader(column: str) -> str:
@@ -111,22 +122,24 @@ def _simulation(page: Page, rows: int) -> None:
     page.table("timeline", len(YEARS), timeline)
 
 
-def _payback(page: Page, weights: str) -> None:
+def _payback(page: Page, calls: Calls) -> None:
     """Against all its capital, so that a scheme has not paid back before it is built."""
     page.heading("Payback")
     upkeep = "N(INDEX([schemes.upkeep:all],[leading]))*(1+[biased])"
     later = f"IF([.year]>{LISTED_YEARS},{upkeep}*(PVF({RATES},[.year])-PVF({RATES},{LISTED_YEARS})),0)"
     spent = f'SUMIF([timeline.year:all],"<="&MAX([.year],[leading_start]-1),[timeline.cost:all])+{later}'
-    curves = (
-        f"INDEX(PVPROB({_BASELINE},{rate},[.{years}:all],[.cost:all],{_LEADING},{growth}),[.step]+1,1)"
-        for rate, years, growth in ((RATES, "year", "[damage_growth]"), ("0", "counted", weights))
-    )
-    chance = '=IF([leading]=0,0,IF([steady],{},IFERROR({},"n/a")))'.format(*curves)
+    years = "[payback.year:all]", "[payback.counted:all]"
+    chances = _fetch_lives(calls, "PVPROB", *years, "[payback.cost:all]", PAYBACK_STEPS + 1)
     payback = [
         Column("step", "Step", values=range(PAYBACK_STEPS + 1)),
         Column("year", "Year", WHOLE, formula="=ROUND([life_years]*[.step]/MAX([.step:all]),0)"),
         Column("counted", "Years, with year 0", WHOLE, formula="=[.year]+1"),
         Column("cost", "Costs so far", MONEY, formula=f"=IF([leading]=0,0,{spent})"),
-        Column("chance", "Chance of having paid", PERCENT, formula=chance),
+        Column(
+            "chance",
+            "Chance of having paid",
+            PERCENT,
+            values=[f"=IF([leading]=0,0,{chance[1:]})" for chance in chances],
+        ),
     ]
     page.table("payback", PAYBACK_STEPS + 1, payback)

@@ -3,23 +3,22 @@
 from typing import Any
 
 from ..._kit.charts import OFF_CHART, Axis, Rules, Series, probability_plot, scatter
-from ..._kit.page import Column, Page
-from ..._kit.phrases import phrase, with_unit
+from ..._kit.page import Column, Page, Role
+from ..._kit.phrases import against, phrase
 from ..._kit.probability_paper import peak_points, period_rules
 from ..._kit.styles import BLUE, DECIMAL_3, FLOW, FLOW_AXIS, GREY, NAVY, ORANGE, WHOLE
 from ..._kit.workbook import Kit
 from ..works_site import costs, river
-from .limits import CURVE_PERIODS, LINE_PERIODS
+from .limits import LINE_PERIODS
 
 
 def charts(kit: Kit) -> list[Any]:
-    page = Page(kit, "Chart data", "Chart data", "Unused rows repeat the last one, or lie off the chart")
+    page = Page(
+        kit, "Chart data", "Chart data", "Unused rows repeat the last one, or lie off the chart", role=Role.HIDDEN
+    )
     page.gap()
     limits = f'IF([has_limits],{phrase("{confidence_level %typed} limits")},"Limits (none given)")'
     for key, formula in (
-        ("flow_axis", with_unit("Peak flow")),
-        ("capacity_axis", with_unit("Waterway capacity")),
-        ("cost_axis", with_unit("Annual cost", "currency")),
         ("band_name", f'=IF([textbook],"Rule-of-thumb band",{limits})'),
         (
             "peaks_name",
@@ -41,11 +40,10 @@ def charts(kit: Kit) -> list[Any]:
 
 def _floods(page: Page) -> None:
     def drawn(key: str) -> str:
-        return f"IF([curved],INDEX([read.{key}:all],MIN([.row],{len(CURVE_PERIODS)})),[line.{key}])"
+        return f"IF([curved],[read.{key}],[line.{key}])"
 
     columns = [
-        Column("row", "Row", values=range(1, len(LINE_PERIODS) + 1)),
-        Column("period", "Return period", formula=f"={drawn('period')}"),
+        Column("period", "Return period", values=LINE_PERIODS),
         Column("x", "Axis position", DECIMAL_3, formula=f"={river.variate_of('[.period]')}"),
         Column("limit_x", "For the limits", DECIMAL_3, formula=f"=IF([has_limits],[.x],{OFF_CHART})"),
         Column("best", "Best estimate", FLOW, formula=f"={drawn('best')}"),
@@ -56,16 +54,12 @@ def _floods(page: Page) -> None:
 
 
 def _costs(page: Page) -> None:
-    costs.drawn_curves(page, ("capacity", "a", "b_best", "c_best"))
-    page.gap()
+    # The upper curve is the higher, and both optima must show.
+    at_best = "INDEX([curves.c_upper:all],MAX(SUMPRODUCT(1*([asked.capacity:all]<[optimum_best])),1))"
+    costs.chart_window(page, "c_upper", f"MAX(2.5*[upper_total],1.1*{at_best})")
+    costs.drawn_curves(page, "drawn", ("capacity", "a", "b_best", "c_best"))
     # Without limits these shrink to one point, since the cost chart has no fixed axis to lie beyond.
-    row = "IF([has_limits],MIN([drawn.row],[cost_rows]),1)"
-    upper = [
-        Column(key, f"=[curves.{key}_heading]", WHOLE, formula=f"=INDEX([curves.{key}:all],{row})")
-        for key in ("capacity", "b_upper", "c_upper")
-    ]
-    page.table("drawn_upper", costs.COST_ROWS, upper)
-    page.gap()
+    costs.drawn_curves(page, "drawn_upper", ("capacity", "b_upper", "c_upper"), "[has_limits]")
     optima = [
         Column("x", "Optimum", WHOLE, values=["=[optimum_upper]", "=[optimum_best]"]),
         Column("y", "Total", WHOLE, values=["=[upper_total]", "=[best_total]"]),
@@ -83,8 +77,8 @@ def _frequency_chart(kit: Kit, rules: Rules) -> Any:
         Series("Lower limit", *line("lower"), BLUE, "dash", 1.25, in_legend=False),
         Series("[peaks_name]", "[points.x:all]", "[points.y:all]", ORANGE, marker="circle", width=1.4),
     ]
-    x, y = Axis("Return period (years)", low=-1.7, high=7.1), Axis("[flow_axis]", FLOW_AXIS, low=0)
-    return probability_plot(kit, "Flood frequency", x, y, series, rules)
+    x, y = Axis("Return period (years)", low=-1.7, high=6.95), Axis("Peak flow", FLOW_AXIS, low=0)
+    return probability_plot(kit, against("Peak flow", "flow_unit", "return period"), x, y, series, rules)
 
 
 def _cost_chart(kit: Kit) -> Any:
@@ -101,5 +95,9 @@ def _cost_chart(kit: Kit) -> Any:
         Series("Optimum", "[optima.x:all]", "[optima.y:all]", ORANGE, marker="diamond", width=3),
     ]
     return scatter(
-        kit, "Annual cost against capacity", Axis("[capacity_axis]", FLOW_AXIS), Axis("[cost_axis]", low=0), series
+        kit,
+        against("Annual cost", "currency", "capacity", "flow_unit"),
+        Axis("Waterway capacity", FLOW_AXIS),
+        Axis("Annual cost", low=0),
+        series,
     )

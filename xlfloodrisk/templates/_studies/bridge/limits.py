@@ -8,41 +8,39 @@ A flood is mean + K s = (mean - b s) + (K + b) s, where b makes the two parts un
 and the second nearly lognormal; their distances to their own limits are added in quadrature.
 """
 
+from ..._kit.calls import Calls
 from ..._kit.page import Column, Page
 from ..._kit.styles import DECIMAL_3, DECIMAL_4, FLOW, WHOLE
 from ..works_site import river
 from ..works_site.inputs import CURVE
 
 EXAMPLE_YEARS = 20
-#: Few, since each costs three calls; they are only drawn.
-CURVE_PERIODS = (1.01, 1.25, 2, 5, 10, 30, 100, 300, 1000)
 LINE_PERIODS = (1.01, 1.1, 1.25, 1.5, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70, 100, 200, 500, 1000)
 
 
-def frequency_line(page: Page) -> None:
-    _curve(page)
+def frequency_line(page: Page, calls: Calls) -> None:
+    _curve(page, calls)
     _gumbel_line(page)
 
 
-def _curve(page: Page) -> None:
+def _curve(page: Page, calls: Calls) -> None:
     page.heading("The curve, if the river is one")
     # FLOODCI refuses a table without limits, and warns of one whose limits are the flood itself, in the same words.
     uncertain = f'ISERROR(FIND("no uncertainty",FLOODWHY("FLOODCI",{CURVE},100)))'
     note = "If not, every figure for the upper limit repeats the best estimate."
     page.line("has_limits", "The river has limits", f"=IF([own_curve],{uncertain},TRUE)", note=note)
     page.gap()
-
-    def limit(column: int) -> str:
-        read = river.on_curve(f"INDEX(FLOODCI({{}}),1,{column})", "[.period],[confidence_level]")
-        return f'=IF(AND([curved],[has_limits]),{read},"")'
-
+    rows, periods = len(LINE_PERIODS), "[read.period:all]"
+    best = river.fetch_on_curve(calls, "Floods", "FLOODQ", periods, rows)
+    limits = river.fetch_on_curve(calls, "Limits", "FLOODCI", f"{periods},[confidence_level]", rows, 2, "[has_limits]")
+    limit = '=IF(AND([curved],[has_limits]),{},"")'
     columns = [
-        Column("period", "Return period (years)", values=CURVE_PERIODS),
-        Column("best", "Best estimate", FLOW, formula=f'=IF([curved],{river.on_curve("FLOODQ({})", "[.period]")},"")'),
-        Column("lower", "Curve's lower limit", FLOW, formula=limit(1)),
-        Column("upper", "Curve's upper limit", FLOW, formula=limit(2)),
+        Column("period", "Return period (years)", values=LINE_PERIODS),
+        Column("best", "Best estimate", FLOW, values=best.column(1, '=IF([curved],{},"")')),
+        Column("lower", "Curve's lower limit", FLOW, values=limits.column(1, limit)),
+        Column("upper", "Curve's upper limit", FLOW, values=limits.column(2, limit)),
     ]
-    page.table("read", len(CURVE_PERIODS), columns)
+    page.table("read", rows, columns)
 
 
 def _gumbel_line(page: Page) -> None:

@@ -2,34 +2,38 @@
 
 from typing import Any
 
+from ..._kit.calls import Calls
 from ..._kit.checks import Explained, checks, headline, status_line
-from ..._kit.page import Column, Page, between
+from ..._kit.example import example_lines, leftovers_note, of_example
+from ..._kit.page import Column, Page, Role, between
 from ..._kit.peaks import FEWEST_PEAKS
 from ..._kit.phrases import phrase, with_unit, years_in_words
 from ..._kit.sheets import about, pick, report_page
 from ..._kit.stray_peak import confirmation_note, stray_workings
-from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, MONEY, PERCENT, PERCENT_2, WHOLE
+from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, PERCENT, PERCENT_2, SHOWN_FLOW, SHOWN_MONEY, WHOLE
 from ..._kit.workbook import Kit
 from ..works_site import costs, inputs, river
 from .charts import charts
 from .limits import EXAMPLE_YEARS, frequency_line
 
-TITLE = "Bridge waterway: least-cost capacity"
 _CAPACITIES = range(1500, 6001, 250)
+_CAPITAL = [round(125_300 * (capacity / 3400) ** 2, -1) for capacity in _CAPACITIES]
 _CURVES = {"upper": "Upper limit", "best": "Best estimate"}
 _PARTS = ("capacity", "aep", "cost", "risk_cost", "total")
 # A capacity above a bounded curve has no finite return period.
-_PERIOD, _CHANCE = f'[>10000]">10,000";{DECIMAL_1}', f'[<0.0001]"<0.01%";{PERCENT_2}'
+_PERIOD, _CHANCE = f'[>10000]">10,000";[>=100]{WHOLE};{DECIMAL_1}', f'[<0.0001]"<0.01%";{PERCENT_2}'
 
 
 def build(kit: Kit) -> None:
+    calls = Calls()
     _about(kit)
     _inputs(kit)
     inputs.river_pages(kit)
-    _workings(kit)
+    _workings(kit, calls)
     _checks(kit)
-    report = report_page(kit, TITLE)
+    report = report_page(kit)
     _report(report, charts(kit))
+    calls.write(kit)
 
 
 def _about(kit: Kit) -> None:
@@ -48,42 +52,47 @@ def _about(kit: Kit) -> None:
         "extended, and Report warns if an optimum lies there.",
         "For a Gumbel line from your own peaks or statistics, the limits are confidence limits for a fit by moments: "
         "at 90%, the true flood lies within them about 9 times in 10, if the river follows a Gumbel distribution.",
-        "The example's river keeps the textbook's rule of thumb, a band F G s / √N wide with 0.6 of it above the line. "
-        "That is far narrower: its 90% band holds the true 100-year flood less than half of the time.",
         "Every flooding is taken to cost the same, and risk to life is not valued.",
     )
     use = (*inputs.OWN_DATA, "Look at Checks, then print Report.")
-    about(kit, TITLE, purpose, {"How to use it": use, "Method": method, "Source": (inputs.SOURCE, inputs.MARKING)})
+    rule = (
+        "The example's river keeps the textbook's rule of thumb, a band F G s / √N wide with 0.6 of it above the line. "
+        "That is far narrower: its 90% band holds the true 100-year flood less than half of the time."
+    )
+    example = [of_example(words) for words in (inputs.SOURCE, inputs.MARKING, rule)]
+    about(kit, purpose, {"How to use it": use, "Method": method}, example)
 
 
 def _inputs(kit: Kit) -> None:
-    page = inputs.site_inputs(kit, "Example: low bridge on a highway")
-    page.input("record_years", "Length of record", EXAMPLE_YEARS, "years", "Reconstructed.", WHOLE, **between(2))
+    page = inputs.site_inputs(kit)
+
+    def marked(name: str, label: str, value: float, unit: str, origin: str, number: str, **allow: Any) -> None:
+        page.input(name, label, value, unit, inputs.marked(name, value, origin), number, **allow)
+
+    marked("record_years", "Length of record", EXAMPLE_YEARS, "years", "Reconstructed.", WHOLE, **between(2))
     page.heading("Uncertainty and costs")
-    page.input(
+    marked(
         "confidence_level", "Confidence level of the band", 0.9, "", "Reconstructed.", PERCENT, **between(0.5, 0.999)
     )
-    page.input("flood_damage", "Cost of one flooding", 100_000, "=[currency]", "Printed.", WHOLE, **between(0))
-    page.input("interest_rate", "Interest rate", 0.08, "a year", "Reconstructed.", PERCENT_2, **between(0, 0.5))
-    page.input("loan_years", "Loan period (economic life)", 50, "years", "Reconstructed.", WHOLE, **between(1, 1000))
+    marked("flood_damage", "Cost of one flooding", 100_000, "=[currency]", "Printed.", WHOLE, **between(0))
+    marked("interest_rate", "Interest rate", 0.08, "a year", "Reconstructed.", PERCENT_2, **between(0, 0.5))
+    marked("loan_years", "Loan period (economic life)", 50, "years", "Reconstructed.", WHOLE, **between(1, 1000))
     page.heading("Cost table")
-    page.text(
-        "Reconstructed: capital of 125,300 (Q / 3,400)², tuned so that the optimum is the printed 3,400 m³/s.", "note"
-    )
-    capital = [round(125_300 * (capacity / 3400) ** 2, -1) for capacity in _CAPACITIES]
+    tuned = "Reconstructed: capital of 125,300 (Q / 3,400)², tuned so that the optimum is the printed 3,400."
+    page.text(of_example(tuned, "[as_given_1]"), "note")
     upkeep = Column(
-        "upkeep", with_unit("Maintenance a year", "currency"), WHOLE, inputs=[1000] * len(capital), allow=between(0)
+        "upkeep", with_unit("Maintenance a year", "currency"), WHOLE, inputs=[1000] * len(_CAPITAL), allow=between(0)
     )
-    costs.cost_table(page, _CAPACITIES, "Capital cost", capital, upkeep)
+    costs.cost_table(page, _CAPACITIES, "Capital cost", _CAPITAL, upkeep)
     kit.define("maintenance_costs", "[costs.upkeep:all]")
 
 
-def _workings(kit: Kit) -> None:
-    page = Page(kit, "Workings", "Workings", "From the frequency line to the optimum", columns=11)
+def _workings(kit: Kit, calls: Calls) -> None:
+    page = Page(kit, "Workings", "Workings", "From the frequency line to the optimum", columns=11, role=Role.WORKINGS)
     river.workings(page)
-    frequency_line(page)
+    frequency_line(page, calls)
     stray_workings(page, "[record.flow:all]")
-    _cost_curves(page)
+    _cost_curves(page, calls)
     page.heading("Optimum")
     labels = ("Capacity", "Annual chance of flooding", "A: annual cost", "B: expected flood cost", "C: total")
     for curve, name in _CURVES.items():
@@ -102,11 +111,12 @@ def _workings(kit: Kit) -> None:
     page.remark("upper_aside", "For Checks", f'=IF([has_limits],{aside},"")')
     _misfit(page)
     river.periods_read(page, [f"[{curve}_period]" for curve in _CURVES])
+    parts = {"the river": river.EXAMPLE_RIVER, "the cost table": costs.is_example(_CAPACITIES, _CAPITAL)}
+    example_lines(page, "a textbook's low bridge on a highway", parts)
 
 
-def _upper_chance(capacity: str, best: str) -> str:
+def _upper_chance(period: str, best: str) -> str:
     """On a curve, the upper limit of the flood is the lower limit of its return period."""
-    period = river.on_curve("INDEX(FLOODTCI({}),1,1)", f"{capacity},[confidence_level]")
     # Rounding makes 0 of "no finite limit", 1E+20, whose logarithm OPTCAPACITY would otherwise interpolate.
     return f"IF([has_limits],ROUND(1/{period},15),{best})"
 
@@ -115,14 +125,15 @@ def _misfit(page: Page) -> None:
     """OPTCAPACITY reads between the rows of the cost table, which can miss a sharp bend in a curve."""
     page.heading("The curve, read again at the optima")
     best = river.on_curve("FLOODP({})", "[optimum_best]")
-    for curve, chance in (("best", best), ("upper", _upper_chance("[optimum_upper]", "[best_again]"))):
+    period = river.on_curve("INDEX(FLOODTCI({}),1,1)", "[optimum_upper],[confidence_level]")
+    for curve, chance in (("best", best), ("upper", _upper_chance(period, "[best_again]"))):
         label = f"Annual chance, {_CURVES[curve].lower()}"
         page.line(f"{curve}_again", label, f'=IF([curved],{chance},"")', PERCENT_2)
     errors = ",".join(f"ABS([{curve}_again]-[{curve}_aep])/[{curve}_total]" for curve in _CURVES)
     page.line("misfit", "Largest error in a total", f"=IF([curved],[flood_damage]*MAX({errors}),0)", PERCENT_2)
 
 
-def _cost_curves(page: Page) -> None:
+def _cost_curves(page: Page, calls: Calls) -> None:
     page.heading("Cost curves")
     costs.count_rows(page)
     page.line("crf", "Capital recovery factor", "=CRF([interest_rate],[loan_years])", DECIMAL_4)
@@ -134,23 +145,23 @@ def _cost_curves(page: Page) -> None:
     slope = f"({at('variate', '+1')}-{at('variate')})/({at('upper', '+1')}-{at('upper')})"
     segment = "MIN(IFERROR(MATCH([.capacity],[line.upper:all],1),1),ROWS([line.upper:all])-1)"
     variate = f"{at('variate')}+([.capacity]-{at('upper')})*{slope}"
-    upper = f"IF([curved],{_upper_chance('[.capacity]', '[.aep_best]')},{river.chance_at('[.variate]')})"
-    formulas = (
+    upper = f"IF([curved],{_upper_chance('{}', '[.aep_best]')},{river.chance_at('[.variate]')})"
+    arguments = f"{costs.ASKED},[confidence_level]"
+    periods = river.fetch_on_curve(calls, "Their limits", "FLOODTCI", arguments, costs.COST_ROWS, 2, "[has_limits]")
+    formulas: tuple[tuple[str, str, str, str | list[str]], ...] = (
         ("capacity", "Capacity", FLOW, "[costs.capacity]"),
         ("a", "A: annual cost", WHOLE, "[costs.capital]*[crf]+[costs.upkeep]"),
-        ("aep_best", "Chance, best estimate", PERCENT_2, river.exceedance("[.capacity]")),
+        ("aep_best", "Chance, best estimate", PERCENT_2, river.exceedances(calls)),
         ("segment", "Row of the Gumbel limit", WHOLE, f'IF([curved],"",{segment})'),
         ("variate", "Variate, Gumbel limit", DECIMAL_3, f'IF([curved],"",{variate})'),
-        ("aep_upper", "Chance, upper limit", PERCENT_2, upper),
+        ("aep_upper", "Chance, upper limit", PERCENT_2, periods.column(1, upper)),
         *(
             (f"b_{curve}", f"B: {name.lower()}", WHOLE, f"[.aep_{curve}]*[flood_damage]")
             for curve, name in _CURVES.items()
         ),
         *((f"c_{curve}", f"C: {name.lower()}", WHOLE, f"[.a]+[.b_{curve}]") for curve, name in _CURVES.items()),
     )
-    columns = [
-        Column(key, heading, number, formula=costs.if_row_used(formula)) for key, heading, number, formula in formulas
-    ]
+    columns = costs.for_used_rows(formulas)
     page.table("curves", costs.COST_ROWS, [*columns, Column("disorder", "Out of order", formula=costs.DISORDER)])
 
 
@@ -186,10 +197,11 @@ def _findings(page: Page) -> None:
     allowing = '"Allowing for uncertainty in the flood "&IF([own_curve],"frequency curve","record")'
     bare = '"On the best estimate alone, with no allowance for uncertainty"'
     headline(page, f"IF([textbook],{by_rule},IF([has_limits],{allowing},{bare}))&{result}")
+    leftovers_note(page)
     best = phrase("On the best estimate alone it would be {optimum_best flow}, costing {best_total money} a year. ")
     source = river.source(phrase("based on {years whole} years of record"), '"; the peaks are only plotted"')
     basis = (
-        f"{phrase(' One flooding costs {flood_damage money}, and capital is repaid over ')}&"
+        f"{phrase(' One flooding costs {flood_damage sum}, and capital is repaid over ')}&"
         f"{years_in_words('loan_years')}&{phrase(' at {interest_rate %typed}.')}"
     )
     page.text(f'=IF(AND([checks_ok],[has_limits]),{best},"")&{source}&{river.CAUTION}&{basis}', lines=4)
@@ -228,16 +240,16 @@ def _report(page: Page, drawn: list[Any]) -> None:
 
     columns = [
         Column("curve", "Flood frequency line", values=list(_CURVES.values()), span=2, left=True),
-        Column("capacity", with_unit("Optimum capacity"), FLOW, values=both("optimum_{}")),
+        Column("capacity", with_unit("Optimum capacity"), SHOWN_FLOW, values=both("optimum_{}")),
         Column("aep", "Annual chance of flooding", _CHANCE, values=both("{}_aep")),
         Column("period", "Return period (years)", _PERIOD, values=both("{}_period")),
-        Column("cost", with_unit("A: bridge", "currency"), MONEY, values=both("{}_cost")),
-        Column("risk", with_unit("B: floods", "currency"), MONEY, values=both("{}_risk_cost")),
-        Column("total", with_unit("C: annual total", "currency"), MONEY, values=both("{}_total")),
+        Column("cost", with_unit("A: bridge", "currency"), SHOWN_MONEY, values=both("{}_cost")),
+        Column("risk", with_unit("B: floods", "currency"), SHOWN_MONEY, values=both("{}_risk_cost")),
+        Column("total", with_unit("C: annual total", "currency"), SHOWN_MONEY, values=both("{}_total")),
     ]
     page.table("summary", len(_CURVES), columns)
     page.gap()
-    page.charts(drawn[0], rows=20)
-    page.charts(drawn[1], rows=17)
+    page.charts(drawn[0], rows=21)
+    page.charts(drawn[1], rows=18)
     confirmation_note(page)
     status_line(page)

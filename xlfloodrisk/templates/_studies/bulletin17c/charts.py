@@ -2,16 +2,18 @@
 
 from typing import Any
 
-from ..._kit.charts import OFF_CHART, Axis, FlowScale, Series, probability_plot, scatter
-from ..._kit.page import Column, Page
+from ..._kit.calls import Call, Calls
+from ..._kit.charts import OFF_CHART, Axis, Series, probability_plot, scatter
+from ..._kit.flow_scale import log_height, log_scale
+from ..._kit.page import Column, Page, Role
+from ..._kit.phrases import against, with_unit
 from ..._kit.probability_paper import period_rules, plot_labels
-from ..._kit.styles import BLUE, DECIMAL_3, FLOW, FLOW_AXIS, GENERAL, GREY, NAVY, ORANGE, TEAL, YEAR
-from ..._kit.thresholds import MOST_THRESHOLDS
+from ..._kit.styles import BLUE, DECIMAL_3, FLOW, FLOW_AXIS, GREY, NAVY, ORANGE, TEAL, YEAR
 from ..._kit.workbook import Kit
 
-MOST_ROWS = 300
-_STEPS = 15  # of 1, 2 and 5: five decades
-_LEFT, _RIGHT = -2.7, 3.0
+_LEFT, _RIGHT = -2.8, 3.6
+_DEVIATES = [step / 10 for step in range(-28, 37, 4)]
+_TICKS = (1.01, 1.1, 2, 5, 10, 25, 100, 500, 2000)
 _KINDS = (
     ("gauged", "Gauged", ORANGE, "circle", 1.4),
     ("low", "Low outlier", GREY, "x", 2),
@@ -20,109 +22,74 @@ _KINDS = (
 )
 
 
-def charts(kit: Kit, hundred: int) -> tuple[Any, Any]:
-    """`hundred` is the 100-year flood's row, whose upper limit must show."""
-    page = Page(
-        kit,
-        "Chart data",
-        "Chart data",
-        "Unused points lie off the charts; zeros sit on the foot of the axis",
-        columns=11,
-    )
+def charts(kit: Kit, calls: Calls, hundred: int, drawn: Call) -> tuple[Any, Any]:
+    """`hundred` is the row whose upper limit must show. `drawn` gives the floods at `curve.period`."""
+    subtitle = "Unused points lie off the charts; zeros sit on the foot of the axis"
+    page = Page(kit, "Chart data", "Chart data", subtitle, columns=16, role=Role.HIDDEN)
     plot_labels(page)
-    scale = _flow_scale(page, f"[floods.upper:{hundred}]")
+    smallest = "SMALL([record.plotted:all],COUNTIF([record.plotted:all],0)+1)"
+    largest = f"MAX([record.plotted:all],[floods.best:all],[floods.upper:{hundred}])"
+    scale = log_scale(page, smallest, largest, (_LEFT, _RIGHT))
+    floods = calls.fetch("The curve, for the chart", drawn, rows=len(_DEVIATES), columns=3)
+    height = f"={log_height('{}*[uplifted]')}"
     curves = [
-        Column("x", "Normal deviate", DECIMAL_3, formula="=-NORMSINV([floods.aep])"),
+        Column("x", "Normal deviate", DECIMAL_3, values=_DEVIATES),
+        Column("period", "Return period", DECIMAL_3, formula="=1/NORMSDIST(-[.x])"),
         *(
-            Column(key, f"Height, {key}", DECIMAL_3, formula=f"={_height(f'[floods.{key}]')}")
-            for key in ("best", "lower", "upper")
+            Column(key, f"Height, {key}", DECIMAL_3, values=floods.column(at, height))
+            for at, key in enumerate(("best", "lower", "upper"), start=1)
         ),
     ]
-    page.table("curve", kit.cells["floods.aep"].rows, curves)
+    page.table("curve", len(_DEVIATES), curves)
     page.gap()
-    rules = period_rules(page, "-NORMSINV(1/[.period])", "1")
+    rules = period_rules(page, "-NORMSINV(1/[.period])", "1", _TICKS)
     _threshold_line(page)
     _points(page)
     fitted = [
         Series("Fitted curve", "[curve.x:all]", "[curve.best:all]", NAVY, width=2),
         Series("[limits_name]", "[curve.x:all]", "[curve.upper:all]", BLUE, "dash", 1.25),
         Series("Lower limit", "[curve.x:all]", "[curve.lower:all]", BLUE, "dash", 1.25, in_legend=False),
-        *_marks("[points.{}_x:all]", "[points.height:all]"),
+        *_marks("[points.{}_x:all]", "[points.height:all]", "height"),
     ]
-    x, y = Axis("Return period (years)", low=_LEFT, high=_RIGHT), Axis("[flow_axis]", low=0, high=1)
+    x, y = Axis("Return period (years)", low=_LEFT, high=_RIGHT), Axis("Peak flow", low=0, high=1)
     record = [
         Series("Perception threshold", "[steps.x:all]", "[steps.y:all]", BLUE, width=1.25),
-        *(marks._replace(in_legend=False) for marks in _marks("[points.year:all]", "[points.{}_y:all]")),
+        *(marks._replace(in_legend=False) for marks in _marks("[points.year:all]", "[points.{}_y:all]", "flow")),
     ]
     return (
-        probability_plot(kit, "Flood frequency curve", x, y, fitted, rules, scale),
+        probability_plot(kit, against("Peak flow", "flow_unit", "return period"), x, y, fitted, rules, scale),
         scatter(
             kit,
-            "The record, with its perception thresholds as a line",
+            f'{with_unit("The record")}&", with its perception thresholds as a line"',
             Axis("Water year", YEAR),
-            Axis("[flow_axis]", FLOW_AXIS, low=0),
+            Axis("Peak flow", FLOW_AXIS, low=0),
             record,
         ),
     )
 
 
-def _marks(x: str, y: str) -> list[Series]:
+def _marks(x: str, y: str, measure: str) -> list[Series]:
+    bars = dict.fromkeys(("historic", "interval"), (f"[points.{measure}_below:all]", f"[points.{measure}_above:all]"))
     return [
-        Series(name, x.format(key), y.format(key), colour, marker=marker, width=size)
+        Series(name, x.format(key), y.format(key), colour, marker=marker, width=size, bars=bars.get(key))
         for key, name, colour, marker, size in _KINDS
     ]
 
 
-def _height(flow: str) -> str:
-    return f"IFERROR(LOG10({flow}/[foot])/LOG10([head]/[foot]),0)"
-
-
-def _flow_scale(page: Page, limit: str) -> FlowScale:
-    """Excel starts an automatic logarithmic axis at 1, so heights are scaled here, between two round flows."""
-
-    def step_below(flow: str) -> str:
-        return f"3*INT(LOG10({flow}))+(MOD(LOG10({flow}),1)>=LOG10(2))+(MOD(LOG10({flow}),1)>=LOG10(5))"
-
-    def flow_at(step: str) -> str:
-        return f"10^INT({step}/3)*CHOOSE(MOD({step},3)+1,1,2,5)"
-
-    smallest = "SMALL([record.plotted:all],COUNTIF([record.plotted:all],0)+1)"
-    page.line("least", "Smallest flow drawn", f"=IFERROR({smallest},1)", FLOW)
-    page.line("most", "Largest flow drawn", f"=IFERROR(MAX([record.plotted:all],[floods.best:all],{limit}),10)", FLOW)
-    page.line("head_step", "Top step", f"={step_below('[most]')}+1")
-    page.line("foot_step", "Bottom step", f"=MAX(MIN({step_below('[least]')},[head_step]-2),[head_step]-{_STEPS})")
-    page.line("head", "Top of the axis", f"={flow_at('[head_step]')}")
-    page.line("foot", "Foot of the axis", f"={flow_at('[foot_step]')}")
-    page.gap()
-    label = 'IF([.step]>[head_step]," ",FIXED([.flow],MAX(0,-INT([.step]/3))))'
-    columns = [
-        Column("step", "Step", values=[f"=[foot_step]+{step}" for step in range(_STEPS + 1)]),
-        Column("flow", "Flow", GENERAL, formula=f"=MIN([head],{flow_at('[.step]')})"),
-        Column("label", "Label", formula=f"={label}"),
-        Column("left", "Left", values=[_LEFT] * (_STEPS + 1)),
-        Column("right", "Right", values=[_RIGHT] * (_STEPS + 1)),
-        Column("start", "Height, left", DECIMAL_3, formula=f"=IF([.step]>[head_step],2,{_height('[.flow]')})"),
-        Column("end", "Height, right", DECIMAL_3, formula="=[.start]"),
-    ]
-    page.table("scale", _STEPS + 1, columns)
-    page.gap()
-    rows = range(1, _STEPS + 2)
-    return [Series(f"[scale.label:{row}]", f"[scale.left..right:{row}]", f"[scale.start..end:{row}]") for row in rows]
-
-
 def _threshold_line(page: Page) -> None:
     """A step at each edge of a period, to the threshold of the last row that covers it."""
+    rows = page.kit.cells["periods.first"].rows
     edges = [
-        Column("row", "Threshold row", values=range(1, MOST_THRESHOLDS + 1)),
+        Column("row", "Threshold row", values=range(1, rows + 1)),
         Column("start", "Starts", formula='=IF(COUNT([periods.first],[periods.last])=2,[periods.first]-0.5,"")'),
         Column("end", "Ends", formula='=IF([.start]="","",[periods.last]+0.5)'),
     ]
-    page.table("edges", MOST_THRESHOLDS, edges)
+    page.table("edges", rows, edges)
     page.gap()
     both = "[edges.start..end:all]"
     covering = "SUMPRODUCT(MAX(([periods.first:all]<[.x]+[.side])*([periods.last:all]+1>[.x]+[.side])*[edges.row:all]))"
     bound = "IF([.row]=0,0,N(INDEX([periods.lower:all],[.row])))"
-    count = 2 * MOST_THRESHOLDS
+    count = 2 * rows
     steps = [
         Column("edge", "Edge", values=[edge for edge in range(1, count + 1) for _ in range(2)]),
         Column("side", "Before, after", values=[-0.25, 0.75] * count),
@@ -135,9 +102,20 @@ def _threshold_line(page: Page) -> None:
 
 
 def _points(page: Page) -> None:
+    def bar(code: str, to_the_edge: str, length: str) -> str:
+        is_ranged = 'OR([record.kind]="Historic",[record.kind]="Interval")'
+        return f'=IF({is_ranged},IF(ISNUMBER(FIND("{code}",[record.code]&"")),{to_the_edge},{length}),0)'
+
+    plotted = "[record.plotted]"
+    up = f"IF(N([record.upper])>=1E+20,{plotted}/2,MAX(N([record.upper])-{plotted},0))"
+    foot, top = log_height(f"({plotted}-[.flow_below])"), log_height(f"({plotted}+[.flow_above])")
     columns = [
         Column("year", "Year", YEAR, formula="=IF(ISNUMBER([record.year]),[record.year],[first_year])"),
-        Column("height", "Height", DECIMAL_3, formula=f"=MAX(0,{_height('[record.plotted]')})"),
+        Column("height", "Height", DECIMAL_3, formula=f"=MAX(0,{log_height(plotted)})"),
+        Column("flow_below", "Bar below", FLOW, formula=bar("4", plotted, f"{plotted}-N([record.flow])")),
+        Column("flow_above", "Bar above", FLOW, formula=bar("8", f"{plotted}/2", up)),
+        Column("height_below", "Its height below", DECIMAL_3, formula=f"=IF([.flow_below]=0,0,[.height]-{foot})"),
+        Column("height_above", "Its height above", DECIMAL_3, formula=f"=IF([.flow_above]=0,0,{top}-[.height])"),
     ]
     for key, name, *_ in _KINDS:
         marked = f'[record.kind]="{name}"'
@@ -147,4 +125,4 @@ def _points(page: Page) -> None:
             ),
             Column(f"{key}_y", f"{name}, flow", FLOW, formula=f"=IF({marked},[record.plotted],-[head])"),
         ]
-    page.table("points", MOST_ROWS, columns)
+    page.table("points", page.kit.cells["record.flow"].rows, columns)

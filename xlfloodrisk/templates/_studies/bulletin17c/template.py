@@ -4,23 +4,26 @@ from typing import Any
 
 from ...._infinity import UNBOUNDED
 from ....frequency import WEIGHTINGS
+from ..._kit.calls import Call, Calls
 from ..._kit.checks import Explained, checks, headline, status_line
-from ..._kit.page import Column, Page, between, one_of
+from ..._kit.example import example_lines, holds, own_data_check
+from ..._kit.page import Column, Page, Role, between, one_of
 from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, source_line, source_page
 from ..._kit.phrases import only_if, phrase, with_remarks, with_unit
-from ..._kit.sheets import about, fits_table, overflow_guard, project_inputs, report_page, summary_lines
+from ..._kit.sheets import about, counted, fits_table, overflow_guard, pick, project_inputs, report_page
 from ..._kit.stray_peak import STRAY_CHECK, confirmation_note, confirmed_peak_input, stray_workings
-from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, GENERAL, PERCENT, TEXT, WHOLE, YEAR
-from ..._kit.thresholds import MOST_THRESHOLDS, thresholds_table
+from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, GENERAL, PERCENT, SHOWN_FLOW, TEXT, WHOLE, YEAR
+from ..._kit.thresholds import thresholds_table
 from ..._kit.uplift import UPLIFT_CHECK, uplift_factor, uplift_input, with_uplift
 from ..._kit.workbook import Kit
 from ..examples import Example, example_record
-from .charts import MOST_ROWS, charts
+from .charts import charts
 
-TITLE = "Bulletin 17C flood frequency analysis"
+_MOST_ROWS = 300
 #: The rows of PeakFQ's frequency table.
 _AEPS = (0.995, 0.99, 0.95, 0.9, 0.8, 0.6667, 0.5, 0.4292, 0.2, 0.1, 0.04, 0.02, 0.01, 0.005, 0.002)
 _REPORTED = (0.5, 0.2, 0.1, 0.04, 0.02, 0.01, 0.005, 0.002)
+_FLOODS = (("best", "Flood"), ("lower", "Lower limit"), ("upper", "Upper limit"))
 _HUNDRED = _AEPS.index(0.01) + 1
 _RECORD, _THRESHOLDS = "[record.year..code:all]", "[periods.first..upper:all]"
 _CENSORING = f"{_THRESHOLDS},[low_threshold]"
@@ -28,26 +31,26 @@ _FIT = f"{_RECORD},[regional_skew],[regional_mse],{_CENSORING},[weighting]"
 
 
 def build(kit: Kit) -> None:
-    example = example_record("santa")
+    example, calls = example_record("santa"), Calls()
     _about(kit)
-    _inputs(kit, example.title)
-    _record(kit, example)
+    _inputs(kit)
+    _record(kit, calls, example)
     subtitle = "Later rows override earlier ones. Leave all blank if every peak is gauged."
     thresholds_table(Page(kit, "Thresholds", "Perception thresholds", subtitle), example.thresholds)
     source_page(kit)
-    _workings(kit)
+    is_example = f'AND({holds("[record.flow:all]", example.flows)},[source_file]="")'
+    example_lines(_workings(kit, calls), f"{example.title}, from Bulletin 17C", {"the peaks": is_example})
     _checks(kit)
-    report = report_page(kit, TITLE)
-    _report(report, *charts(kit, _HUNDRED))
+    report = report_page(kit)
+    _report(report, *charts(kit, calls, _HUNDRED, _floods_at("[curve.period:all]")))
+    calls.write(kit)
 
 
 def _about(kit: Kit) -> None:
     purpose = "Fits the log-Pearson type III distribution by the Expected Moments Algorithm, as the USGS's PeakFQ does."
     use = (
-        "Paste the peaks on Record and the perception thresholds on Thresholds. Give a regional skew on Inputs "
+        "Replace the peaks on Record, and the perception thresholds on Thresholds. Give a regional skew on Inputs "
         "if there is one. Look at Checks, then print Report.",
-        "The example is the Santa Cruz River, from Bulletin 17C, Appendix 10 (England and others 2019). Clear "
-        "both sheets before you paste.",
     )
     record = (
         "A peak with an upper flow is an interval. Code 4 means less than the flow, 8 greater than it, and 7 a "
@@ -60,14 +63,12 @@ def _about(kit: Kit) -> None:
         "The limits allow for sampling error only. The method assumes independent years, no trend and no "
         "regulation. A fit with many censored years needs an analyst's eye on the plot.",
     )
-    about(kit, TITLE, purpose, {"How to use it": use, "The record": record, "Limits of the method": limits})
+    about(kit, purpose, {"How to use it": use, "The record": record, "Limits of the method": limits})
 
 
-def _inputs(kit: Kit, site: str) -> None:
-    page = Page(
-        kit, "Inputs", "Inputs", "Yellow cells only; the record and thresholds go on the next sheets", one_page=True
-    )
-    project_inputs(page, site, "ft³/s")
+def _inputs(kit: Kit) -> None:
+    page = Page(kit, "Inputs", "Inputs", "The yellow cells are the inputs; the record is on the next sheets")
+    project_inputs(page, "ft³/s")
     page.heading("Skew")
     page.input("regional_skew", "Regional skew", None, "", "Leave blank to use the station skew.", **between(-3, 3))
     page.input("regional_mse", "Its mean square error", None, "", "The standard error, squared.", **between(0))
@@ -75,7 +76,7 @@ def _inputs(kit: Kit, site: str) -> None:
         "weighting",
         "Weighting",
         "hwn",
-        note="PeakFQ's default is hwn; regional uses that skew alone.",
+        note="hwn is PeakFQ's default; inv is by inverse error, erl by record length; regional is that skew alone.",
         **one_of(*WEIGHTINGS),
     )
     page.heading("Analysis")
@@ -87,8 +88,9 @@ def _inputs(kit: Kit, site: str) -> None:
     confirmed_peak_input(page)
 
 
-def _record(kit: Kit, example: Example) -> None:
-    subtitle = f"Up to {MOST_ROWS} peaks. Clear the example, then paste yours as values."
+def _record(kit: Kit, calls: Calls, example: Example) -> None:
+    rows = kit.room("peaks", _MOST_ROWS)
+    subtitle = counted("[record.flow:all]", f"There is room for {rows}; paste as values.")
     page = Page(kit, "Record", "Record", subtitle, columns=9)
     page.gap()
 
@@ -96,7 +98,7 @@ def _record(kit: Kit, example: Example) -> None:
         return f'ISNUMBER(FIND("{code}",[.code]&""))'
 
     blank = '[.flow]&[.upper]=""'
-    position = f"INDEX(BULL17CPOS({_RECORD},{_THRESHOLDS}),ROW()-ROW([record.year:1])+1,1)"
+    positions = calls.fetch("Plotting positions", Call("BULL17CPOS", f"{_RECORD},{_THRESHOLDS}"), rows=rows)
     middle = "IF(OR(N([.upper])=0,N([.upper])>=1E+20),N([.flow]),IF(N([.flow])=0,[.upper],SQRT([.flow]*[.upper])))"
     interval = f"OR(N([.upper])>N([.flow]),{coded('4')},{coded('8')})"
     gauged = f'IF({interval},"Interval","Gauged")'
@@ -111,17 +113,23 @@ def _record(kit: Kit, example: Example) -> None:
         Column("code", "USGS code", TEXT, inputs=[code or None for code in example.codes]),
         Column("kind", "Treated as", formula=f"={kind}"),
         Column("plotted", "Plotted flow", FLOW, formula=f'=IF([.aep]="","",IFERROR({middle},0))'),
-        Column("aep", "Plotting position (AEP)", DECIMAL_4, formula=f'=IF({blank},"",IFERROR({position},""))'),
+        Column("aep", "Plotting position (AEP)", DECIMAL_4, values=positions.column(1, '=IFERROR({},"")')),
         Column("gauged", "Gauged flow", FLOW, formula=f"={judged}"),
         Column("reached", "Known to have reached", FLOW, formula=f'=IF(OR([.aep]="",{coded("4")}),"",N([.flow]))'),
     ]
-    page.table("record", MOST_ROWS, columns, long=True)
+    page.table("record", rows, columns, long=True)
     kit.define("record", _RECORD)
     overflow_guard(page, "record")
 
 
-def _workings(kit: Kit) -> None:
-    page = Page(kit, "Workings", "Workings", "The fit and the whole frequency curve", one_page=True)
+def _floods_at(periods: str) -> Call:
+    return Call(
+        "BULL17C", f"{_RECORD},{periods},[regional_skew],[regional_mse],{_CENSORING},[confidence_level],[weighting]"
+    )
+
+
+def _workings(kit: Kit, calls: Calls) -> Page:
+    page = Page(kit, "Workings", "Workings", "The fit and the whole frequency curve", role=Role.WORKINGS)
     page.heading("Fit, in base-10 logarithms")
     page.line("method", "Weighting of the skews", '=IF(TRIM([weighting])="","hwn",LOWER(TRIM([weighting])))')
     fitted = (
@@ -133,7 +141,8 @@ def _workings(kit: Kit) -> None:
         ("low_outliers", "Low outliers", WHOLE),
         ("low_flow", "Low-outlier threshold, or 0 for none", FLOW),
     )
-    summary_lines(page, f"BULL17CFIT({_FIT})", fitted)
+    for row, (key, label, number) in enumerate(fitted, start=1):
+        page.line(key, label, f"={pick(row, f'BULL17CFIT({_FIT})')}", number)
     page.heading("Record")
     page.line("count", "Peaks used", "=COUNT([record.aep:all])", WHOLE)
     for kind, label in (
@@ -147,25 +156,23 @@ def _workings(kit: Kit) -> None:
     page.heading("Frequency curve")
     uplift_factor(page)
     page.gap()
-    adopted = (
-        f"BULL17C({_RECORD},[floods.period:all],[regional_skew],[regional_mse],{_CENSORING},[confidence_level],"
-        "[weighting])"
-    )
-    station = f"BULL17C({_RECORD},[floods.period:all],0,0,{_CENSORING})"
+    adopted = calls.fetch("The curve", _floods_at("[floods.period:all]"), rows=len(_AEPS), columns=3)
+    call = {"ISNUMBER([regional_skew])": Call("BULL17C", f"{_RECORD},[floods.period:all],0,0,{_CENSORING}")}
+    station = calls.fetch("The curve with the station skew", call, rows=len(_AEPS), columns=3)
     columns = [
-        Column("row", "Row", values=range(1, len(_AEPS) + 1)),
         Column("aep", "Annual exceedance probability", DECIMAL_4, values=_AEPS),
         Column("period", "Return period (years)", "0.000", formula="=1/[.aep]"),
-        Column("best", "Flood", FLOW, formula=f"=INDEX({adopted},[.row],1)*[uplifted]"),
-        Column("lower", "Lower limit", FLOW, formula=f"=INDEX({adopted},[.row],2)*[uplifted]"),
-        Column("upper", "Upper limit", FLOW, formula=f"=INDEX({adopted},[.row],3)*[uplifted]"),
-        Column(
-            "station", "Flood with station skew", FLOW, formula=f'=IFERROR(INDEX({station},[.row],1)*[uplifted],"n/a")'
+        *(
+            Column(key, heading, FLOW, values=adopted.column(at, "={}*[uplifted]"))
+            for at, (key, heading) in enumerate(_FLOODS, start=1)
         ),
+        Column("station", "Flood with station skew", FLOW, values=station.column(1, '=IFERROR({}*[uplifted],"")')),
     ]
     page.table("floods", len(_AEPS), columns)
     page.gap()
-    page.line("flood_100yr", "100-year flood", f"=[floods.best:{_HUNDRED}]", FLOW, "=[flow_unit]", named=True)
+    page.line(
+        "flood_100yr", "100-year flood", f"=INDEX({_floods_at('100')},1,1)*[uplifted]", FLOW, "=[flow_unit]", named=True
+    )
     stray_workings(page, "[record.gauged:all]")
     page.heading("Support in the record")
     page.line("greatest", "Largest flow known to have happened", "=MAX([record.reached:all])", FLOW, "=[flow_unit]")
@@ -173,13 +180,13 @@ def _workings(kit: Kit) -> None:
         "reach", "100-year flood, before any uplift, over that flow", "=[flood_100yr]/[uplifted]/[greatest]", DECIMAL_1
     )
     page.line("most_reach", "The most that the record supports", FURTHEST_REACH, DECIMAL_1)
+    return page
 
 
 def _checks(kit: Kit) -> None:
     tests: dict[str, str | Explained] = {
-        f"The record fits within its {MOST_ROWS} rows, and the thresholds within their {MOST_THRESHOLDS}": (
-            f"AND({fits_table('record')},{fits_table('periods')})"
-        ),
+        **own_data_check("peaks", "Paste its peaks; or if these are its peaks, name their file on Source."),
+        "The record and the thresholds fit within their rows": (f"AND({fits_table('record')},{fits_table('periods')})"),
         "Years, flows and thresholds are numbers, not text, so that the charts can show them": (
             f"COUNT([record.year..upper:all],{_THRESHOLDS})=COUNTA([record.year..upper:all],{_THRESHOLDS})"
         ),
@@ -201,7 +208,7 @@ def _checks(kit: Kit) -> None:
         "Historic peaks have a threshold above zero": "OR([his_count]=0,MAX([periods.lower:all])>0)",
         "The curve can reach the largest peak": Explained(
             "IF([skew]<0,LOG10([greatest])<=[mean]-2*[sd]/[skew],TRUE)",
-            "With a skew of {skew 3} the curve has an upper bound below the peak of {greatest flow}, so it rules out "
+            "With a skew of {skew 3} the curve has an upper bound below the peak of {greatest peak}, so it rules out "
             "a flood that happened. Review the skew and the low-outlier threshold.",
         ),
     }
@@ -226,7 +233,11 @@ def _report(page: Page, curve_chart: Any, record_chart: Any) -> None:
     basis = f"{phrase('The fit uses {count whole} peaks')}&{span}&{moments}"
     weighted = phrase(
         "That weights the station skew of {station_skew 3} (mean square error {skew_mse 3}) with a regional "
-        "skew of {regional_skew 3} ({regional_mse 3}), by the {method} method. "
+        "skew of {regional_skew 3} ({regional_mse 3}), "
+    )
+    weighted += (
+        '&IF([method]="inv","in inverse proportion to those errors. ",IF([method]="erl",'
+        '"by their equivalent record lengths. ","by PeakFQ\'s default weighting. "))'
     )
     regional = phrase("That is the regional skew; the station skew is {station_skew 3}. ")
     station = phrase("That is the station skew, with a mean square error of {skew_mse 3}. ")
@@ -237,25 +248,19 @@ def _report(page: Page, curve_chart: Any, record_chart: Any) -> None:
     page.text(
         f'={basis}&IF([method]="regional",{regional},IF(N([regional_mse])>0,{weighted},{station}))&{low}', lines=3
     )
-    page.charts(curve_chart, rows=22)
-    page.charts(record_chart, rows=12)
-    shown = (("best", "Flood"), ("lower", "Lower limit"), ("upper", "Upper limit"), ("station", "With station skew"))
+    page.charts(curve_chart, rows=24)
+    page.charts(record_chart, rows=14)
     rows = [_AEPS.index(aep) + 1 for aep in _REPORTED]
+
+    def shown(key: str) -> list[str]:
+        return [f"=[floods.{key}:{row}]" for row in rows]
+
+    station = f'=IF(COUNT([floods.station:all])=0,"",{with_unit("With the station skew")[1:]})'
     columns = [
-        Column(
-            "aep", "Annual exceedance probability", DECIMAL_3, values=[f"=[floods.aep:{row}]" for row in rows], span=2
-        ),
+        Column("aep", "Annual exceedance probability", DECIMAL_3, values=shown("aep"), span=2),
         Column("period", "Return period (years)", WHOLE, formula="=1/[.aep]"),
-        *(
-            Column(
-                key,
-                with_unit(heading),
-                FLOW,
-                values=[f"=[floods.{key}:{row}]" for row in rows],
-                span=2 if key == "station" else 1,
-            )
-            for key, heading in shown
-        ),
+        *(Column(key, with_unit(heading), SHOWN_FLOW, values=shown(key)) for key, heading in _FLOODS),
+        Column("station", station, SHOWN_FLOW, values=shown("station"), span=2),
     ]
     page.table("summary", len(rows), columns, heading_lines=2)
     page.gap(6)

@@ -2,31 +2,47 @@
 
 from typing import Any
 
+from ..._kit.calls import Calls
 from ..._kit.charts import Axis, Series, scatter
 from ..._kit.checks import Explained, checks, headline, status_line
-from ..._kit.page import Column, Page, between
-from ..._kit.phrases import phrase, with_unit, years_in_words
+from ..._kit.example import leftovers_note, of_example
+from ..._kit.page import Column, Page, Role, between
+from ..._kit.phrases import against, phrase, with_unit, years_in_words
 from ..._kit.sheets import about, report_page
 from ..._kit.stray_peak import confirmation_note
-from ..._kit.styles import BLUE, FLOW, FLOW_AXIS, GENERAL, GREY, MONEY, NAVY, ORANGE, PERCENT_1, PERCENT_2, TEAL, WHOLE
+from ..._kit.styles import (
+    BLUE,
+    FLOW_AXIS,
+    GENERAL,
+    GREY,
+    NAVY,
+    ORANGE,
+    PERCENT_1,
+    PERCENT_2,
+    SHOWN_FLOW,
+    SHOWN_MONEY,
+    TEAL,
+    WHOLE,
+)
 from ..._kit.workbook import Kit
 from ..works_site import costs, inputs, river
 from .workings import EXAMPLE, EXAMPLE_CAPACITIES, EXAMPLE_COSTS, chance_of, expected_floodings, workings
 
-TITLE = "Diversion works: cost at risk"
 _PERIODS = (5, 10, 20, 30, 50)
 #: Each risk curve's key, colour and dash.
 _RISKS = (("rare", ORANGE, "dash_dot"), ("design", NAVY, "solid"), ("other", TEAL, "dash"))
 
 
 def build(kit: Kit) -> None:
+    calls = Calls()
     _about(kit)
     _inputs(kit)
     inputs.river_pages(kit)
-    workings(kit)
+    workings(kit, calls)
     _checks(kit)
-    report = report_page(kit, TITLE)
-    _report(report, _chart(kit))
+    report = report_page(kit)
+    _report(report, calls, _chart(kit))
+    calls.write(kit)
 
 
 def _about(kit: Kit) -> None:
@@ -39,9 +55,7 @@ def _about(kit: Kit) -> None:
         "the flood cost "
         "that is exceeded with a given risk. Curves C are A + B. The optimum is the row of the cost table that is "
         "lowest on the curve for the design risk.",
-        "Costs come in whole floodings, at most one a year, and your own figures are worked that way. The example "
-        "alone reads between whole numbers, as the textbook does, with the logarithm of the chance of at least m "
-        "floodings linear in m. Change any of its figures and that stops, so the results jump.",
+        "Costs come in whole floodings, at most one a year, so the results move in jumps.",
         "A part of a year is flooded with the chance 1 - (1 - 1/T)^part, as if floods had no season. If that part "
         "spans the flood season, count it as a whole year.",
         "Chances are read from the river's best estimate, which is taken as exact. They are not expected "
@@ -51,18 +65,18 @@ def _about(kit: Kit) -> None:
     )
     printed = "The text gives $400,000 at a 4% risk and $480,000 at 1%, for 3,000 m³/s."
     use = (*inputs.OWN_DATA, "Look at Checks, then print Report.")
-    about(
-        kit,
-        TITLE,
-        purpose,
-        {"How to use it": use, "Method": method, "Source": (f"{inputs.SOURCE} {printed}", inputs.MARKING)},
+    smooth = (
+        "The example reads between whole numbers of floodings, as the textbook does, with the logarithm of the chance "
+        "of at least m floodings linear in m. Change any of its figures and that stops."
     )
+    example = [of_example(words) for words in (f"{inputs.SOURCE} {printed}", inputs.MARKING, smooth)]
+    about(kit, purpose, {"How to use it": use, "Method": method}, example)
 
 
 def _inputs(kit: Kit) -> None:
-    page = inputs.site_inputs(kit, "Example: temporary diversion culvert")
+    page = inputs.site_inputs(kit)
     page.heading("Works and costs")
-    note = "Printed. It may hold part of a year, such as 0.5."
+    note = inputs.marked("works_years", EXAMPLE["works_years"], "Printed.", "It may hold part of a year, such as 0.5.")
     page.input(
         "works_years", "Duration of the works", EXAMPLE["works_years"], "years", note, GENERAL, **between(0.01, 100)
     )
@@ -70,17 +84,32 @@ def _inputs(kit: Kit) -> None:
         ("flood_damage", "Cost of one flooding", 1),
         ("budget", "Budget for construction and floods", 0),
     ):
-        page.input(name, label, EXAMPLE[name], "=[currency]", "Printed.", WHOLE, **between(least))
-    for name, label, note in (
-        ("design_risk", "Design risk", "Printed. The capacity is chosen at this risk."),
-        ("rare_risk", "Second risk", "Printed. The cost at this risk is reported too."),
-        ("other_risk", "Risk for a third curve", "Reconstructed. Only drawn."),
+        page.input(
+            name,
+            label,
+            EXAMPLE[name],
+            "=[currency]",
+            inputs.marked(name, EXAMPLE[name], "Printed."),
+            WHOLE,
+            **between(least),
+        )
+    for name, label, origin, note in (
+        ("design_risk", "Design risk", "Printed.", "The capacity is chosen at this risk."),
+        ("rare_risk", "Second risk", "Printed.", "The cost at this risk is reported too."),
+        ("other_risk", "Risk for a third curve", "Reconstructed.", "Only drawn."),
     ):
-        page.input(name, label, EXAMPLE[name], "", note, PERCENT_2, **between(0.0001, 0.99))
+        page.input(
+            name,
+            label,
+            EXAMPLE[name],
+            "",
+            inputs.marked(name, EXAMPLE[name], origin, note),
+            PERCENT_2,
+            **between(0.0001, 0.99),
+        )
     page.heading("Cost table")
-    page.text(
-        "Reconstructed: 100,000 + 90,000 (Q / 3,000)², tuned so that the optimum is the printed 3,000 m³/s.", "note"
-    )
+    tuned = "Reconstructed: 100,000 + 90,000 (Q / 3,000)², tuned so that the optimum is the printed 3,000."
+    page.text(of_example(tuned, "[as_given_1]"), "note")
     costs.cost_table(page, EXAMPLE_CAPACITIES, "Construction cost", EXAMPLE_COSTS)
 
 
@@ -101,21 +130,19 @@ def _checks(kit: Kit) -> None:
         "The chances in each row add up to 1": "ABS(SUM([floodings.m0..more:all])-ROWS([floodings.m0:all]))<1E-9",
         "The budget covers the construction cost": Explained(
             "[budget]>=[construction]",
-            "The works of least total cost, {optimum_capacity flow}, cost {construction money} to build, which the "
-            "budget of {budget money} does not cover.",
+            "The works of least total cost, {optimum_capacity flow}, cost {construction sum} to build, which the "
+            "budget of {budget sum} does not cover.",
         ),
     }
     river.remarks(checks(kit, tests))
 
 
 def _chart(kit: Kit) -> Any:
-    page = Page(kit, "Chart data", "Chart data", "Unused rows repeat the last one", columns=10, one_page=True)
+    page = Page(kit, "Chart data", "Chart data", "Unused rows repeat the last one", columns=10, role=Role.HIDDEN)
     page.gap()
-    page.remark("capacity_axis", "Capacity axis", with_unit("Diversion capacity"))
-    page.remark("cost_axis", "Cost axis", with_unit("Cost", "currency"))
-    page.gap()
+    costs.chart_window(page, "c_design", "2.5*[cost_at_design_risk]")
     keys = ["capacity", "a", *(f"{curve}_{risk}" for curve in "bc" for risk, _, _ in _RISKS), "steps"]
-    costs.drawn_curves(page, keys)
+    costs.drawn_curves(page, "drawn", keys)
 
     def curve(key: str) -> tuple[str, str, str]:
         return f"[drawn.{key}_heading]", "[drawn.capacity:all]", f"[drawn.{key}:all]"
@@ -129,21 +156,23 @@ def _chart(kit: Kit) -> Any:
     ]
     return scatter(
         kit,
-        "Construction (A), floods (B) and total (C)",
-        Axis("[capacity_axis]", FLOW_AXIS),
-        Axis("[cost_axis]", low=0),
+        against("Cost of construction (A), floods (B) and both (C)", "currency", "capacity", "flow_unit"),
+        Axis("Diversion capacity", FLOW_AXIS),
+        Axis("Cost", low=0),
         series,
     )
 
 
-def _report(page: Page, chart: Any) -> None:
+def _report(page: Page, calls: Calls, chart: Any) -> None:
     _findings(page)
     _basis(page)
-    page.charts(chart, rows=24)
+    page.charts(chart, rows=25)
     page.heading(f'="Chance of flooding in "&{years_in_words("works_years")}')
+    on_curve = river.fetch_on_curve(calls, "The Report's floods", "FLOODQ", "[floodings.period:all]", len(_PERIODS))
+    floods = on_curve.column(1, f"=IF([curved],{{}},{river.on_line('[.period]')})")
     columns = [
         Column("period", "Return period (years)", values=_PERIODS),
-        Column("capacity", with_unit("Capacity"), FLOW, formula=f"={river.flood('[.period]')}"),
+        Column("capacity", with_unit("Capacity"), SHOWN_FLOW, values=floods),
         *(
             Column(f"m{m}", heading, PERCENT_1, formula=f"={chance_of(str(m), '[.period]', 'exactly')}")
             for m, heading in enumerate(("No flooding", "1 flooding", "2 floodings", "3 floodings"))
@@ -152,7 +181,7 @@ def _report(page: Page, chart: Any) -> None:
         Column(
             "cost",
             with_unit("Expected flood cost", "currency"),
-            MONEY,
+            SHOWN_MONEY,
             formula=f"=[flood_damage]*{expected_floodings('[.period]')}",
         ),
     ]
@@ -183,10 +212,13 @@ def _findings(page: Page) -> None:
         "risk of {rare_risk %typed} the total is {cost_at_rare_risk money}."
     )
     headline(page, f"IF([textbook],{smooth},{exact})")
-    built = phrase("Works for {optimum_capacity flow} cost {construction money} to build and pass ")
-    passed = f'IF([period]>10000,"more than the 10,000-year flood",{phrase("the {period 1}-year flood")})'
+    leftovers_note(page)
+    built = phrase("Works for {optimum_capacity flow} cost {construction sum} to build and pass ")
+    passed = (
+        'IF([period]>10000,"more than the 10,000-year flood","the "&FIXED([period],IF([period]<10,1,0))&"-year flood")'
+    )
     expected = phrase(
-        " is {any_flood chance}; at {flood_damage money} a flooding, the expected total is {expected_cost money}."
+        " is {any_flood chance}; at {flood_damage sum} a flooding, the expected total is {expected_cost money}."
     )
     between_floodings = phrase(
         " The smooth curves read between whole numbers of floodings, which overstates the cost: in whole floodings "
@@ -197,9 +229,9 @@ def _findings(page: Page) -> None:
         f'&IF([textbook],{between_floodings},"")',
         lines=4,
     )
-    short = phrase("The budget of {budget money} does not cover construction.")
-    ample = phrase("The budget of {budget money} covers a flooding in every year, or part of a year, of the works.")
-    exceeded = phrase("The budget of {budget money} is exceeded if the works flood ")
+    short = phrase("The budget of {budget sum} does not cover construction.")
+    ample = phrase("The budget of {budget sum} covers a flooding in every year, or part of a year, of the works.")
+    exceeded = phrase("The budget of {budget sum} is exceeded if the works flood ")
     times = f'IF([breaking]=1,"at all",{phrase("in {breaking whole} or more years")})'
     enough = f"{exceeded}&{times}&{phrase('. The chance of that is {budget_risk chance}.')}"
     page.text(f"=IF([breaking]=0,{short},IF([breaking]>ROUNDUP([works_years],0),{ample},{enough}))", lines=1)

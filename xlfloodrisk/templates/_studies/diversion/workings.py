@@ -1,8 +1,8 @@
 """The diversion template's calculations."""
 
-from collections.abc import Sequence
-
-from ..._kit.page import Column, Page
+from ..._kit.calls import Call, Calls
+from ..._kit.example import example_lines
+from ..._kit.page import Column, Page, Role
 from ..._kit.phrases import sentence
 from ..._kit.stray_peak import stray_workings
 from ..._kit.styles import DECIMAL_1, DECIMAL_2, FLOW, PERCENT_1, PERCENT_2, WHOLE
@@ -23,16 +23,43 @@ EXAMPLE_COSTS = [round(100_000 + 90_000 * (capacity / 3000) ** 2) for capacity i
 
 
 def chance_of(floodings: str, period: str, count: str = "at least") -> str:
-    """The chance of so many floodings in the works: binomial in the whole years, and one more trial for a part year."""
-    part = f"RISKN({period},[part_year])"
-    one_fewer = f'RISKM({period},[whole_years],MAX({floodings}-1,0),"{count}")'
-    if count == "exactly":
-        one_fewer = f"IF({floodings}=0,0,{one_fewer})"
-    return f'((1-{part})*RISKM({period},[whole_years],{floodings},"{count}")+{part}*{one_fewer})'
+    """The chance of so many floodings in the works: binomial in the whole years, and one more trial for a part year.
+
+    The tables would need hundreds of calls to RISKM, so this is in the spreadsheet's own functions.
+    """
+
+    def in_whole_years(m: str) -> str:
+        if count == "exactly":
+            return f"IF(OR({m}<0,{m}>[whole_years]),0,BINOMDIST({m},[whole_years],1/{period},FALSE))"
+        return f"IF({m}<=0,1,IF({m}>[whole_years],0,1-BINOMDIST({m}-1,[whole_years],1/{period},TRUE)))"
+
+    part = _in_part_year(period)
+    return f"((1-{part})*{in_whole_years(floodings)}+{part}*{in_whole_years(f'{floodings}-1')})"
+
+
+def _chance_of_at_least(floodings: str) -> str:
+    """The same at the optimum, by RISKM."""
+    part = "RISKN([period],[part_year])"
+    all_but_part, with_part = (
+        f'RISKM([period],[whole_years],{m},"at least")' for m in (floodings, f"MAX({floodings}-1,0)")
+    )
+    return f"(1-{part})*{all_but_part}+{part}*{with_part}"
+
+
+def _in_part_year(period: str) -> str:
+    return f"IF([part_year]=0,0,1-(1-1/{period})^[part_year])"
 
 
 def expected_floodings(period: str) -> str:
-    return f"([whole_years]/{period}+RISKN({period},[part_year]))"
+    return f"([whole_years]/{period}+{_in_part_year(period)})"
+
+
+def _costs_at_risk(kit: Kit, calls: Calls, label: str, condition: str, arguments: str) -> list[str]:
+    """COSTATRISK for each row of the cost table. The portable edition makes no round trips, and has no FLOODTEXT."""
+    if kit.portable:
+        return [f"COSTATRISK([counts.asked],{arguments})"] * costs.COST_ROWS
+    call = {condition: Call("COSTATRISK", f"[counts.asked:all],{arguments}")}
+    return calls.fetch(label, call, rows=costs.COST_ROWS).column(1, "{}")
 
 
 def _in_whole_years(period: str, risk: str) -> str:
@@ -48,12 +75,10 @@ def _flood_cost(floodings: str, period: str, risk: str) -> str:
     return f"IF([textbook],COSTATRISK({period},[works_years],{risk},[flood_damage],TRUE),{floodings}*[flood_damage])"
 
 
-def _for_used_rows(formulas: Sequence[tuple[str, str, str, str]]) -> list[Column]:
-    return [Column(key, heading, number, formula=costs.if_row_used(body)) for key, heading, number, body in formulas]
-
-
-def workings(kit: Kit) -> None:
-    page = Page(kit, "Workings", "Workings", "From the frequency line to the cost at each risk", columns=11)
+def workings(kit: Kit, calls: Calls) -> None:
+    page = Page(
+        kit, "Workings", "Workings", "From the frequency line to the cost at each risk", columns=11, role=Role.WORKINGS
+    )
     river.workings(page)
     stray_workings(page, "[record.flow:all]")
     page.heading("The works")
@@ -65,25 +90,30 @@ def workings(kit: Kit) -> None:
         "textbook",
         "Read between whole floodings",
         f"=IFERROR(AND({river.EXAMPLE_RIVER},{unchanged},SUM([counts.changed:all])=0),FALSE)",
-        note="Only while every figure is the textbook example's.",
+        note="Only while every figure is as the template came.",
     )
-    _counts(page)
-    _cost_curves(page)
+    _counts(page, calls)
+    _cost_curves(page, calls)
     _optimum(page)
     _budget(page)
     river.periods_read(page, ["[period]", "MIN([floodings.period:all])", "MAX([floodings.period:all])"])
+    parts = {"the river": river.EXAMPLE_RIVER, "the cost table": "SUM([counts.changed:all])=0"}
+    example_lines(page, "a textbook's temporary diversion culvert", parts)
 
 
-def _counts(page: Page) -> None:
+def _counts(page: Page, calls: Calls) -> None:
     page.heading("Floodings that are exceeded with no more than each risk")
-    formulas = [
+    formulas: list[tuple[str, str, str, str | list[str]]] = [
         ("capacity", "Capacity", FLOW, "[costs.capacity]"),
-        ("period", "Return period (years)", DECIMAL_1, f"1/MAX({river.exceedance('[.capacity]')},1E-15)"),
+        ("period", "Return period (years)", DECIMAL_1, [f"1/MAX({aep},1E-15)" for aep in river.exceedances(calls)]),
     ]
     for name in RISKS:
         risk, typed = f"[{name}_risk]", f"{{{name}_risk %typed}}"
+        counts = _costs_at_risk(
+            page.kit, calls, f"Floodings, {name} risk", "[whole_years]>0", f"[whole_years],{risk},1"
+        )
         formulas += [
-            (f"whole_{name}", sentence(f"{typed}: whole years"), WHOLE, _in_whole_years("[.period]", risk)),
+            (f"whole_{name}", sentence(f"{typed}: whole years"), WHOLE, [f"IF([whole_years]=0,0,{m})" for m in counts]),
             (name, sentence(f"{typed}: the works"), WHOLE, _with_part_year(f"[.whole_{name}]", "[.period]", risk)),
         ]
     changed = [
@@ -91,20 +121,29 @@ def _counts(page: Page) -> None:
         for capacity, cost in zip(EXAMPLE_CAPACITIES, EXAMPLE_COSTS, strict=True)
     ]
     changed += ["=MIN(COUNTA([costs.capacity..capital]),1)"] * (costs.COST_ROWS - len(changed))
-    columns = [*_for_used_rows(formulas), Column("changed", "Differs from the example", values=changed)]
+    columns = [
+        *costs.for_used_rows(formulas),
+        Column("asked", "Return period, or 2", DECIMAL_1, formula="=IF(ISNUMBER([.period]),[.period],2)"),
+        Column("changed", "Differs from the template", values=changed),
+    ]
     page.table("counts", costs.COST_ROWS, columns)
 
 
-def _cost_curves(page: Page) -> None:
+def _cost_curves(page: Page, calls: Calls) -> None:
     page.heading("Cost curves")
-    formulas = [("capacity", "Capacity", FLOW, "[costs.capacity]"), ("a", "A: construction", WHOLE, "[costs.capital]")]
+    formulas: list[tuple[str, str, str, str | list[str]]] = [
+        ("capacity", "Capacity", FLOW, "[costs.capacity]"),
+        ("a", "A: construction", WHOLE, "[costs.capital]"),
+    ]
     for risk in RISKS:
-        cost = _flood_cost(f"[counts.{risk}]", "[counts.period]", f"[{risk}_risk]")
+        arguments = f"[works_years],[{risk}_risk],[flood_damage],TRUE"
+        smooth = _costs_at_risk(page.kit, calls, f"Smooth costs, {risk} risk", "[textbook]", arguments)
+        cost = [f"IF([textbook],{one},[counts.{risk}]*[flood_damage])" for one in smooth]
         formulas.append((f"b_{risk}", sentence(f"B: {{{risk}_risk %typed}} risk"), WHOLE, cost))
     formulas += [(f"c_{r}", sentence(f"C: {{{r}_risk %typed}} risk"), WHOLE, f"[.a]+[.b_{r}]") for r in RISKS]
     whole = "[.a]+[counts.design]*[flood_damage]"
     formulas.append(("steps", sentence("C: {design_risk %typed}, whole floods"), WHOLE, whole))
-    columns = [*_for_used_rows(formulas), Column("disorder", "Out of order", formula=costs.DISORDER)]
+    columns = [*costs.for_used_rows(formulas), Column("disorder", "Out of order", formula=costs.DISORDER)]
     page.table("curves", costs.COST_ROWS, columns)
 
 
@@ -124,7 +163,7 @@ def _optimum(page: Page) -> None:
     money("cost_at_rare_risk", "Total cost at the second risk", chosen("curves.c_rare"), named=True)
     page.line("allowed", "Whole floodings at the design risk", chosen("counts.design"), WHOLE)
     money("whole_cost", "Total cost with that many", chosen("curves.steps"))
-    page.line("overrun", "Chance of more", f"={chance_of('[allowed]+1', '[period]')}", PERCENT_2)
+    page.line("overrun", "Chance of more", f"={_chance_of_at_least('[allowed]+1')}", PERCENT_2)
     page.line("any_flood", "Chance of at least one flooding", "=RISKN([period],[works_years])", PERCENT_1)
     money("expected_cost", "Expected total cost", f"=[construction]+[flood_damage]*{expected_floodings('[period]')}")
     # These two names promise a risk, so they keep it whatever risks are typed in.
@@ -140,5 +179,5 @@ def _budget(page: Page) -> None:
     page.heading("The budget")
     page.line("covered", "Floodings that the budget covers", "=([budget]-[construction])/[flood_damage]", DECIMAL_2)
     page.line("breaking", "Fewest floodings that exceed it", "=MAX(INT(ROUND([covered],9))+1,0)", WHOLE)
-    exceeded = f"={chance_of('[breaking]', '[period]')}"
+    exceeded = f"={_chance_of_at_least('[breaking]')}"
     page.line("budget_risk", "Chance that the budget is exceeded", exceeded, PERCENT_1, named=True)

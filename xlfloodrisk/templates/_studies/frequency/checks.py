@@ -1,20 +1,22 @@
 """The checks and remarks of a frequency study."""
 
 from ..._kit.checks import Explained
+from ..._kit.example import own_data_check
 from ..._kit.page import Page
 from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, RECORD_CHECKS
 from ..._kit.phrases import phrase
 from ..._kit.sheets import fits_table
 from ..._kit.stray_peak import STRAY_CHECK
-from ..._kit.thresholds import MOST_THRESHOLDS, THRESHOLDS
+from ..._kit.thresholds import THRESHOLDS
 from ..._short_record import BAYES_ADVISED_BELOW
 from .ranges import DATED, PRIOR_TABLE, bayes_curve
 
 _NO_LOW_THRESHOLD = 'OR(TRIM([low_threshold])="",TRIM([low_threshold])="none",TRIM([low_threshold])="0")'
 
 TESTS: dict[str, str | Explained] = {
+    **own_data_check("peaks", "Paste its peaks; or if these are its peaks, name their file on Source."),
     **RECORD_CHECKS,
-    f"The thresholds fit within their {MOST_THRESHOLDS} rows": fits_table("periods"),
+    "The thresholds fit within their rows": fits_table("periods"),
     "The method is lmom or bayes": 'OR([bayes],[chosen]="lmom")',
     "The method can use every interval, threshold and row of the prior": Explained(
         f"OR([bayes],AND(COUNTA([record.upper:all],{THRESHOLDS},{PRIOR_TABLE})=0,{_NO_LOW_THRESHOLD}))",
@@ -37,7 +39,7 @@ TESTS: dict[str, str | Explained] = {
     "Every return period has its design flood": "COUNT([floods.design:all])=ROWS([floods.design:all])",
     "Under lmom, the curve can reach the largest peak": Explained(
         "IF([bayes],TRUE,[top_chance]>0)",
-        "The fitted curve has an upper bound below the peak of {top_peak flow}, so it rules out a flood that "
+        "The fitted curve has an upper bound below the peak of {top_peak peak}, so it rules out a flood that "
         "happened. Choose another distribution.",
     ),
     f"The flood to design for is no more than {FURTHEST_REACH} times the largest peak": Explained(

@@ -34,6 +34,9 @@ def prior_workings(page: Page) -> None:
     joined = "&".join(f"[given.words:{row}]" for row in range(1, len(rows) + 2))
     page.remark("prior_words", "The prior brings in", f'=IF([bayes],MID({joined},LEN(" and ")+1,999),"")', lines=2)
     page.line("prior_rows", "Rows given on Inputs", "=COUNTA([known.what:all])", WHOLE)
+
+
+def prior_effect(page: Page) -> None:
     for key, label, expression in (
         ("flat_best", "100-year best estimate with no prior", "[hundred.flat]"),
         ("flat_upper", "Its upper limit", f"INDEX(FLOODCI({_FLAT},100,[confidence_level]),1,2)*[uplifted]"),
@@ -45,8 +48,8 @@ def prior_workings(page: Page) -> None:
 def floods_without_prior(calls: Calls, rows: int) -> list[str]:
     """The best estimate at each period. A flat prior may leave the tail so open that the fit is refused."""
     call = {'[prior_words]<>""': Call("FLOODQ", f"{_FLAT},[floods.period:all]")}
-    fetched = calls.fetch("flat", "Best estimates with no prior", call, rows=rows)
-    return fetched.column(1, '=IF(AND([bayes],[prior_words]=""),[.best],IFERROR({}*[uplifted],"n/a"))')
+    fetched = calls.fetch("Best estimates with no prior", call, rows=rows)
+    return fetched.column(1, '=IF(AND([bayes],[prior_words]=""),[.best],IFERROR({}*[uplifted],""))')
 
 
 def prior_sentence() -> str:

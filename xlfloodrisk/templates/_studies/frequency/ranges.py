@@ -28,10 +28,10 @@ def by_method(function: str, arguments: str) -> dict[str, Call]:
 def flood_columns(calls: Calls, table: str, rows: int, label: str) -> list[Column]:
     """The best estimates, limits and design floods at the periods of a table."""
     periods = f"[{table}.period:all]"
-    best = calls.fetch(f"{table}_best", f"Best estimates, {label}", by_method("FLOODQ", periods), rows=rows)
+    best = calls.fetch(f"Best estimates, {label}", by_method("FLOODQ", periods), rows=rows)
     call = by_method("FLOODCI", f"{periods},[confidence_level]")
-    limits = calls.fetch(f"{table}_limits", f"Limits, {label}", call, rows=rows, columns=2)
-    design = calls.fetch(f"{table}_design", f"Design floods, {label}", by_method("DESIGNQ", periods), rows=rows)
+    limits = calls.fetch(f"Limits, {label}", call, rows=rows, columns=2)
+    design = calls.fetch(f"Design floods, {label}", by_method("DESIGNQ", periods), rows=rows)
     # The Curve sheet has the uplift already.
     flood = "=MAX({},0)*IF([bayes],1,[uplifted])"
     return [

@@ -1,13 +1,12 @@
 """The Peaks sheet of a frequency study: the record, and how the chosen method treats each row."""
 
-from itertools import product
-
 from ...._infinity import UNBOUNDED
-from ..._kit.calls import CELLS_IN_A_PART, Call, Calls
+from ..._kit.calls import Call, Calls
+from ..._kit.example import holds
 from ..._kit.page import Column, Page, between
 from ..._kit.peaks import MOST_PEAKS
 from ..._kit.phrases import with_unit
-from ..._kit.sheets import overflow_guard
+from ..._kit.sheets import counted, overflow_guard
 from ..._kit.styles import DECIMAL_4, FLOW, GENERAL, TEXT, YEAR
 from ..._kit.thresholds import THRESHOLDS
 from ..._kit.workbook import Kit
@@ -21,14 +20,10 @@ def has_code(codes: str, cells: str = "[.code]") -> str:
 
 
 def record_page(kit: Kit, calls: Calls, example: Example) -> None:
-    subtitle = f"Up to {MOST_PEAKS} annual peaks. Clear the example, then paste yours as values."
-    page = Page(kit, "Peaks", "Annual peaks", subtitle, columns=9)
+    rows = kit.room("peaks", MOST_PEAKS)
+    page = Page(kit, "Peaks", "Annual peaks", counted(PEAKS, f"There is room for {rows}; paste as values."), columns=9)
     page.gap()
-    # Empty stretches of the record cost no call.
-    starts = range(0, MOST_PEAKS, CELLS_IN_A_PART)
-    is_needed = [f"COUNTA([stretch_{start}.flow..upper:all])>0" for start in starts]
-    call = {"[bayes]": Call("BULL17CPOS", f"{RECORD},{THRESHOLDS}")}
-    positions = calls.fetch("positions", "Plotting positions", call, rows=MOST_PEAKS, only_if=is_needed)
+    positions = calls.fetch("Plotting positions", {"[bayes]": Call("BULL17CPOS", f"{RECORD},{THRESHOLDS}")}, rows=rows)
     inexact = f'IF(N([.upper])>N([.flow]),"Interval",IF({has_code("48")}>0,"Bound","Gauged"))'
     by_bayes = f'IF([.aep]="","Not used",IF({has_code("7")}>0,"Historic",{inexact}))'
     kind = f'=IF([.flow]&[.upper]="","",IF([bayes],{by_bayes},"Gauged"))'
@@ -42,13 +37,15 @@ def record_page(kit: Kit, calls: Calls, example: Example) -> None:
         Column("gauged_year", "Gauged year", YEAR, formula='=IF(OR([.gauged]="",[.year]=""),"",[.year])'),
         Column("gauged", "Gauged flow", FLOW, formula='=IF(AND([.kind]="Gauged",[.flow]<>""),[.flow],"")'),
         Column("reached", "Known to have reached", FLOW, formula=reached),
-        Column("aep", "Position (bayes)", DECIMAL_4, values=positions.column(1, '=IFERROR({},"")')),
+        Column("aep", "Position (bayes)", DECIMAL_4, values=positions.column(1, '=IF([bayes],IFERROR({},""),"")')),
     ]
-    page.table("record", MOST_PEAKS, columns, long=True)
-    for start, key in product(starts, ("flow", "upper")):
-        cells, rows = kit.cells[f"record.{key}"], min(CELLS_IN_A_PART, MOST_PEAKS - start)
-        kit.register(f"stretch_{start}.{key}", cells._replace(row=cells.row + start, rows=rows))
+    page.table("record", rows, columns, long=True)
     kit.define("peaks", PEAKS)
     kit.define("peak_years", "[record.year:all]")
     kit.define("record", RECORD)
     overflow_guard(page, "record")
+
+
+def example_peaks(example: Example) -> str:
+    """TRUE while the peaks are the example's, unless Source says that they were meant."""
+    return f'AND({holds(PEAKS, example.flows)},[source_file]="")'

@@ -6,24 +6,27 @@ from ..._kit.checks import headline, status_line
 from ..._kit.page import Column, Page
 from ..._kit.peaks import source_line
 from ..._kit.phrases import only_if, phrase, with_unit, years_in_words
+from ..._kit.rounding import capped_change
 from ..._kit.stray_peak import confirmation_note
-from ..._kit.styles import CHANCE, DECIMAL_2, FLOW, GENERAL
+from ..._kit.styles import CHANCE, CHANGE, DECIMAL_2, GENERAL, SHOWN_FLOW
 from ..._kit.uplift import with_uplift
 from .periods import MOST_PERIODS, if_chosen
 from .prior import prior_sentence
 from .trend import trend_sentence
 
+#: A flood this many times the largest peak is not worth its digits.
+_OFF_SCALE = 100
 #: A Report whose fit failed gives the reason once, in its headline.
 _IF_FITTED = '=IF(ISNUMBER([flood_100yr]),IFERROR({},""),"")'
 
 
 def write_report(page: Page, chart: Any) -> None:
     headline(page, _finding(), lines=3)
-    page.text(_IF_FITTED.format(_basis()), lines=4)
+    page.text(_IF_FITTED.format(_basis()), lines=3)
     page.text(_IF_FITTED.format(f"IF([bayes],{prior_sentence()},{_spread()})"), lines=3)
-    page.charts(chart, rows=26)
+    page.charts(chart, rows=28)
     _floods_table(page)
-    page.text(_IF_FITTED.format(_table_cautions()), "note", lines=2)
+    page.text(_IF_FITTED.format(_table_cautions()), "note", lines=3)
     page.text(f"={trend_sentence()}", lines=4)
     page.text(f"={_caveats()}", lines=4)
     confirmation_note(page)
@@ -76,34 +79,38 @@ def _spread() -> str:
 
 
 def _floods_table(page: Page) -> None:
-    def column(key: str, heading: str, number: str = FLOW, source: str = "") -> Column:
-        return Column(key, heading, number, formula=if_chosen(f'IFERROR({source or f"[floods.{key}]"},"n/a")'))
+    def column(key: str, heading: str, number: str, source: str = "") -> Column:
+        return Column(key, heading, number, formula=if_chosen(f'IFERROR({source or f"[floods.{key}]"},"")'))
+
+    def flood(key: str, heading: str) -> Column:
+        shown = f'IF([floods.{key}]>{_OFF_SCALE}*[greatest],"off scale",[floods.{key}])'
+        return column(key, with_unit(heading), SHOWN_FLOW, shown)
 
     def aside(today: str, flat: str, arnell: str) -> str:
         return (
             f'IF([uplifted]<>1,{today},IF(ISNUMBER([flat_best]),{flat},IF(COUNT([floods.arnell:all])>0,{arnell},"")))'
         )
 
-    headings = ("Best before the uplift", "Best with no prior", "With Arnell's factor")
-    others = aside("[floods.best]/[uplifted]", "[floods.flat]", 'IF(ISNUMBER([floods.arnell]),[floods.arnell],"")')
+    headings = ("Best before uplift", "Best with no prior", "With Arnell's factor")
+    others = aside("[floods.best]/[uplifted]", "[floods.flat]", "[floods.arnell]")
     columns = [
         column("period", "Return period (years)", GENERAL),
-        column("best", with_unit("Best estimate")),
+        flood("best", "Best estimate"),
         column("growth", "Growth factor", DECIMAL_2),
-        column("lower", with_unit("Lower limit")),
-        column("upper", with_unit("Upper limit")),
-        column("design", with_unit("Design flood")),
-        column("price", "Design flood over best", "+0%;-0%;0%", "ROUND([floods.price],2)"),
+        flood("lower", "Lower limit"),
+        flood("upper", "Upper limit"),
+        flood("design", "Design flood"),
+        column("price", "Design flood over best", CHANGE, capped_change("[floods.price]")),
         column("risk", f'="Chance in "&{years_in_words("design_life")}', CHANCE),
-        column("aside", "=" + aside(*(with_unit(heading)[1:] for heading in headings)), FLOW, others),
+        column("aside", "=" + aside(*(with_unit(heading)[1:] for heading in headings)), SHOWN_FLOW, others),
     ]
     page.table("summary", MOST_PERIODS, columns, heading_lines=2)
 
 
 def _table_cautions() -> str:
     """The headline's cautions, for the table's other return periods."""
-    shown = "[summary.design:all]"
-    supported = f"SUMPRODUCT(ISNUMBER({shown})*({shown}<=[most_reach]*[greatest]*[uplifted]))"
+    count = "COUNT([summary.period:all])"
+    supported = f"SUMPRODUCT(([floods.rank:all]<={count})*([floods.design:all]<=[most_reach]*[greatest]*[uplifted]))"
     beyond = "&".join(
         (
             f'"From the "&INDEX([floods.period:all],{supported}+1)&"-year flood on, the design floods"',
@@ -113,7 +120,14 @@ def _table_cautions() -> str:
     )
     lower = "Where a design flood is below the best estimate, use the best estimate."
     growth = "A growth factor is the best estimate over the 2-year flood. "
-    return f'"{growth}"&IF({supported}<COUNT({shown}),{beyond},"")&IF(MIN([summary.price:all])<0,"{lower}","")'
+    return "&".join(
+        (
+            f'"{growth}"',
+            only_if("MIN([summary.best:all])=0", "Where a flood is 0, the fitted curve is at or below zero. "),
+            f'IF({supported}<{count},{beyond},"")',
+            only_if("MIN([summary.price:all])<0", lower),
+        )
+    )
 
 
 def _caveats() -> str:

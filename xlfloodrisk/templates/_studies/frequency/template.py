@@ -2,6 +2,7 @@
 
 from ..._kit.calls import Calls
 from ..._kit.checks import checks
+from ..._kit.example import example_lines
 from ..._kit.page import Page
 from ..._kit.peaks import FURTHEST_REACH, source_page
 from ..._kit.sheets import about, project_inputs, report_page
@@ -13,28 +14,27 @@ from .checks import TESTS, fit_remarks
 from .curve import curve_page
 from .inputs import analysis_inputs, prior_inputs, thresholds_page
 from .periods import PERIODS_CHECK, chosen_periods, period_inputs
-from .record import record_page
+from .record import example_peaks, record_page
 from .report import write_report
 from .workings import workings_page
-
-TITLE = "Flood frequency analysis"
 
 
 def build(kit: Kit) -> None:
     example, calls = example_record("moose"), Calls()
     _about(kit)
-    inputs = Page(kit, "Inputs", "Inputs", "Yellow cells only; the peaks go on the next sheet", one_page=True)
-    project_inputs(inputs, example.title, "ft³/s")
+    inputs = Page(kit, "Inputs", "Inputs", "The yellow cells are the inputs; the peaks are on the next sheet")
+    project_inputs(inputs, "ft³/s")
     analysis_inputs(inputs)
     period_inputs(inputs)
     prior_inputs(inputs)
     record_page(kit, calls, example)
     thresholds_page(kit)
     source_page(kit)
-    workings_page(kit, calls, chosen_periods())
+    workings = workings_page(kit, calls, chosen_periods())
+    example_lines(workings, example.title, {"the peaks": example_peaks(example)})
     curve_page(kit, calls)
     fit_remarks(checks(kit, {**PERIODS_CHECK, **UPLIFT_CHECK, **TESTS}))
-    report = report_page(kit, TITLE, columns=9)
+    report = report_page(kit, columns=9)
     write_report(report, frequency_chart(kit, calls))
     calls.write(kit)
 
@@ -77,4 +77,4 @@ def _about(kit: Kit) -> None:
         "record has exceeded it too often, or if the curve cannot reach a peak that happened.",
     )
     sections = {"How to use it": use, "The two methods": methods, "Which number to use": numbers}
-    about(kit, TITLE, purpose, {**sections, "Limits of the method": limits})
+    about(kit, purpose, {**sections, "Limits of the method": limits})

@@ -3,7 +3,7 @@
 from ..._kit.calls import Call, Calls
 from ..._kit.page import Page
 from ..._kit.phrases import only_if, phrase
-from ..._kit.styles import DECIMAL_3, FLOW, YEAR
+from ..._kit.styles import DECIMAL_3, FLOW, P_VALUE, YEAR
 from .ranges import GAUGED_DATED, OR_NA
 
 
@@ -11,12 +11,12 @@ def trend_workings(page: Page, calls: Calls) -> None:
     page.heading("Trend in the gauged peaks")
     tests = (
         ("tau", "Mann-Kendall tau", DECIMAL_3),
-        ("trend_p", "p value of the trend", DECIMAL_3),
+        ("trend_p", "p value of the trend", P_VALUE),
         ("slope", "Sen's slope, a year", DECIMAL_3),
         ("change_year", "Last year before a step (Pettitt)", YEAR),
-        ("change_p", "p value of the step", DECIMAL_3),
+        ("change_p", "p value of the step", P_VALUE),
     )
-    trend = calls.fetch("trend", "Trend tests", Call("FLOODTREND", GAUGED_DATED), rows=len(tests), columns=2)
+    trend = calls.fetch("Trend tests", Call("FLOODTREND", GAUGED_DATED), rows=len(tests), columns=2)
     for (key, label, number), formula in zip(tests, trend.column(2, OR_NA), strict=True):
         page.line(key, label, formula, number)
     page.line("significance", "Significance level", 0.05)

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from ....frequency import DISTRIBUTIONS
 from ..._kit.calls import Call, Calls
-from ..._kit.page import Column, Page
+from ..._kit.page import Column, Page, Role
 from ..._kit.peaks import FURTHEST_REACH
 from ..._kit.stray_peak import stray_workings
 from ..._kit.styles import CHANCE, DECIMAL_1, DECIMAL_2, DECIMAL_3, DECIMAL_4, FLOW, PERCENT_1, WHOLE
 from ..._kit.uplift import uplift_factor
 from ..._kit.workbook import Cells, Kit
-from .prior import floods_without_prior, prior_workings
-from .ranges import DATED, GAUGED, GAUGED_DATED, OR_NA, PERIODS, by_method, flood_columns
+from .prior import floods_without_prior, prior_effect, prior_workings
+from .ranges import DATED, GAUGED, GAUGED_DATED, OR_NA, PERIODS, flood_columns
 from .record import has_code
 from .trend import trend_workings
 
@@ -30,18 +30,24 @@ _FULL_NAMES = {
 _BY_LMOM = "NOT([bayes])"
 
 
-def workings_page(kit: Kit, calls: Calls, periods: Sequence[str | float] = PERIODS) -> None:
-    """`periods` are those of the table of floods, and must include 2 and 100."""
+def workings_page(kit: Kit, calls: Calls, periods: Sequence[str | float] = PERIODS, *, brief: bool = False) -> Page:
+    """`periods` are those of the table of floods, and must include 2 and 100.
+
+    `brief` leaves out Arnell's adjustment and the fit with no prior, which cost many calls.
+    """
     subtitle = "The fit, the floods, the distributions compared and the trend tests"
-    page = Page(kit, "Workings", "Workings", subtitle, columns=12)
+    page = Page(kit, "Workings", "Workings", subtitle, columns=12, role=Role.WORKINGS)
     _record(page)
     _fit(page, calls)
-    _floods(page, calls, periods)
+    _floods(page, calls, periods, [] if brief else _other_estimates(page, calls, len(periods)))
     prior_workings(page)
+    if not brief:
+        prior_effect(page)
     _comparison(page, calls)
     stray_workings(page, GAUGED)
     _support(page)
     trend_workings(page, calls)
+    return page
 
 
 def _record(page: Page) -> None:
@@ -65,40 +71,46 @@ def _record(page: Page) -> None:
 def _fit(page: Page, calls: Calls) -> None:
     page.heading("Fit, under lmom")
     call = {_BY_LMOM: Call("FLOODFIT", f"{DATED},[dist]")}
-    location, scale, shape, _, mean, cv = calls.fetch("fit", "Parameters", call, rows=6, columns=2).column(2, OR_NA)
+    location, scale, shape, _, mean, cv = calls.fetch("Parameters", call, rows=6, columns=2).column(2, OR_NA)
     page.line("location", "Location", location, DECIMAL_4)
     page.line("scale", "Scale", scale, DECIMAL_4)
     page.line("shape", "Shape", shape, DECIMAL_4)
     page.line("mean", "Mean", mean, FLOW)
     page.line("cv", "Coefficient of variation", cv, DECIMAL_3)
+
+
+def _other_estimates(page: Page, calls: Calls, rows: int) -> list[Column]:
     arnell = f'=IF([bayes],"n/a",IFERROR(INDEX(FLOODFIT({DATED},"gev","pwm"),3,2),"n/a"))'
     page.line("arnell_shape", "GEV shape by Arnell's estimator", arnell, DECIMAL_4)
-
-
-def _floods(page: Page, calls: Calls, periods: Sequence[str | float]) -> None:
-    page.heading("Floods")
-    uplift_factor(page)
-    page.gap()
     # One call for each period, as Arnell's equations refuse those beyond their range.
     factor = (
         'IF([dist]="gev",GEVADJ([count],[cv],[arnell_shape],[.period]),IF([dist]="lognormal",LNADJ([count],'
-        '[cv],[.period]),"n/a"))'
+        '[cv],[.period]),""))'
     )
     call = {f'AND({_BY_LMOM},[dist]="gev")': Call("FLOODQ", f'{DATED},[floods.period:all],"gev","pwm"')}
-    by_arnell = calls.fetch("arnell", "Arnell's GEV floods", call, rows=len(periods))
-    adjusted = by_arnell.column(
-        1, '=IF(ISNUMBER([.factor]),(1+[.factor])*IF([dist]="gev",{}*[uplifted],[.best]),"n/a")'
-    )
+    by_arnell = calls.fetch("Arnell's GEV floods", call, rows=rows)
+    adjusted = by_arnell.column(1, '=IF(ISNUMBER([.factor]),(1+[.factor])*IF([dist]="gev",{}*[uplifted],[.best]),"")')
+    return [
+        Column("factor", "Arnell's factor", PERCENT_1, formula=f'=IF([bayes],"",IFERROR({factor},""))'),
+        Column("arnell", "With Arnell's factor", FLOW, values=adjusted),
+        Column("flat", "Best with no prior", FLOW, values=floods_without_prior(calls, rows)),
+    ]
+
+
+def _floods(page: Page, calls: Calls, periods: Sequence[str | float], others: list[Column]) -> None:
+    page.heading("Floods")
+    uplift_factor(page)
+    page.gap()
     index = f"[.best:{periods.index(2) + 1}]"
     columns = [
         Column("rank", "Row", values=range(1, len(periods) + 1)),
         Column("period", "Return period (years)", values=periods),
         *flood_columns(calls, "floods", len(periods), "for the Report"),
         Column("growth", "Best over the 2-year flood", DECIMAL_2, formula=f'=IF({index}>0,[.best]/{index},"n/a")'),
-        Column("price", "Design flood over best", PERCENT_1, formula='=IF([.best]>0,[.design]/[.best]-1,"n/a")'),
-        Column("factor", "Arnell's factor", PERCENT_1, formula=f'=IF([bayes],"n/a",IFERROR({factor},"n/a"))'),
-        Column("arnell", "With Arnell's factor", FLOW, values=adjusted),
-        Column("flat", "Best with no prior", FLOW, values=floods_without_prior(calls, len(periods))),
+        Column(
+            "price", "Design flood over best", '[>=10]">999%";0.0%', formula='=IF([.best]>0,[.design]/[.best]-1,"n/a")'
+        ),
+        *others,
         Column("risk", "Chance in the design life", CHANCE, formula="=1-(1-1/[.period])^[design_life]"),
     ]
     page.table("floods", len(periods), columns)
@@ -106,12 +118,18 @@ def _floods(page: Page, calls: Calls, periods: Sequence[str | float]) -> None:
         cells = page.kit.cells[f"floods.{column.key}"]
         page.kit.register(f"hundred.{column.key}", Cells(cells.sheet, cells.row + periods.index(100), cells.column))
     page.gap()
-    for key, label, function in (
-        ("flood_100yr", "100-year flood, best estimate", "FLOODQ"),
-        ("design_100yr", "100-year design flood", "DESIGNQ"),
+    for key, label, column_key, function in (
+        ("flood_100yr", "100-year flood, best estimate", "best", "FLOODQ"),
+        ("design_100yr", "100-year design flood", "design", "DESIGNQ"),
     ):
-        of_curve, of_peaks = by_method(function, "100").values()
-        page.line(key, label, f"=IF([bayes],{of_curve},{of_peaks}*[uplifted])", FLOW, "=[flow_unit]", named=True)
+        page.line(
+            key,
+            label,
+            f"=IF([bayes],[hundred.{column_key}],{function}({DATED},100,[dist])*[uplifted])",
+            FLOW,
+            "=[flow_unit]",
+            named=True,
+        )
 
 
 def _comparison(page: Page, calls: Calls) -> None:
@@ -122,7 +140,7 @@ def _comparison(page: Page, calls: Calls) -> None:
         ("ppcc", "Plot correlation", DECIMAL_4),
         ("flood", "100-year flood", FLOW),
     )
-    fits = calls.fetch("gof", "Goodness of fit", Call("FLOODGOF", GAUGED_DATED), rows=len(DISTRIBUTIONS), columns=5)
+    fits = calls.fetch("Goodness of fit", Call("FLOODGOF", GAUGED_DATED), rows=len(DISTRIBUTIONS), columns=5)
     columns = [
         Column("dist", "Code", values=list(DISTRIBUTIONS), left=True),
         Column("name", "Distribution", values=[_FULL_NAMES[dist] for dist in DISTRIBUTIONS], span=2, left=True),

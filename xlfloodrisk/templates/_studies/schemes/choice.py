@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from ..._kit.calls import Call, Calls
 from ..._kit.page import Column, Page
-from ..._kit.styles import CHANCE, DECIMAL_2, MONEY, PERCENT
+from ..._kit.styles import CHANCE, CHANGE, DECIMAL_2, MONEY, PERCENT
 from .inputs import EPOCHS, OPTIONS
 from .years import KINDS, OTHER
 
@@ -18,8 +18,9 @@ SCENARIOS = (
     ("Lower damages", "central", "1", "1-[damage_swing]"),
     ("Higher damages", "central", "1", "1+[damage_swing]"),
 )
+#: For a column's heading, or a corner of a table.
+_LONGEST_NAME = 32
 PARTS = ("Benefits", "All costs", *KINDS[:3], OTHER)
-SWITCH = "+0%;-0%;0%"
 
 #: Gives an expression for the option of that number.
 OfOption = Callable[[int], str]
@@ -63,8 +64,10 @@ def options_workings(page: Page, entries: OfOption, chance: OfOption, kept: OfOp
     page.heading("Options")
     used = [f'=IF(COUNTA([schemes.capital..upkeep],{entries(at)})>0,"yes","")' for at in OPTIONS]
     name = '=IF([.used]="","",IF([schemes.name]="","Option "&[schemes.number],[schemes.name]&""))'
+    short = f'=IF(LEN([.name])>{_LONGEST_NAME},TRIM(LEFT([.name],{_LONGEST_NAME - 1}))&"…",[.name])'
     columns = [
-        Column("name", "Option", formula=name, span=3, left=True),
+        Column("name", "Option", formula=name, span=2, left=True),
+        Column("short", "In short", formula=short, left=True),
         Column("used", "In use", values=used),
         each_option("ead", "EAD today", MONEY, lambda at: f"[eads.d{at}:1]"),
         each_option("saved", "Present value of damage saved", MONEY, lambda at: _present(f"b{at}", f"d{at}")),
@@ -90,12 +93,12 @@ def _choice(page: Page, calls: Calls) -> None:
     page.gap()
     figures = "[options.cost:all],[options.benefit:all]"
     call = {"[by_increments]": Call("CHOOSEOPTION", _by_increments(figures)), "": Call("CHOOSEOPTION", figures)}
-    found = calls.fetch("choice", "The options compared", call, rows=1 + len(OPTIONS), columns=5)
+    found = calls.fetch("The options compared", call, rows=1 + len(OPTIONS), columns=5)
 
     def comparator(column: str, baseline: str) -> str:
         return f"IF([.number]=0,{baseline},INDEX([options.{column}:all],[.number]))"
 
-    words = f'IF([options.benefit]<={comparator("benefit", "0")},"Dominated by ","")&{comparator("name", _BASELINE)}'
+    words = f'IF([options.benefit]<={comparator("benefit", "0")},"Dominated by ","")&{comparator("short", _BASELINE)}'
     columns = [
         Column("name", "Option", formula="=[options.name]", span=3, left=True),
         each_option("step", "Incremental ratio", DECIMAL_2, lambda at: f'IFERROR({found.cell(at + 1, 3)},"n/a")'),
@@ -142,8 +145,8 @@ def _switching(page: Page) -> None:
     columns = [
         Column("part", "Part", values=PARTS, span=3, left=True),
         Column("worth", "Present value", MONEY, values=worth),
-        Column("even", "Change to break even", SWITCH, formula=change("[leading_npv]", "TRUE")),
-        Column("overtaken", "Change to be overtaken", SWITCH, formula=change(lead, is_ahead)),
+        Column("even", "Change to break even", CHANGE, formula=change("[leading_npv]", "TRUE")),
+        Column("overtaken", "Change to be overtaken", CHANGE, formula=change(lead, is_ahead)),
     ]
     page.table("switching", len(PARTS), columns)
 
@@ -175,5 +178,5 @@ def _sensitivity(page: Page) -> None:
         "cases",
         "Net present value",
         lambda at: [f"[case_benefits.n{at}]-[case_costs.n{at}]"] * len(SCENARIOS),
-        Column("best", "Preferred", formula=best, span=3, left=True),
+        Column("best", "Preferred", values=["=[best_option]", *[best] * (len(SCENARIOS) - 1)], span=3, left=True),
     )

@@ -84,7 +84,7 @@ def schedule_inputs(page: Page) -> None:
 
 
 def costs_page(kit: Kit, *, build_years: Sequence[int] = ()) -> None:
-    page = Page(kit, "Costs", "Costs", "All optional. Today is year 0.", columns=9, one_page=True)
+    page = Page(kit, "Costs", "Costs", "All optional. Today is year 0.", columns=9)
     page.heading("Optimism bias")
     note = "Added to capital, upkeep, renewals and other costs."
     page.input("optimism_bias", "Before any risk is removed", None, "", note, PERCENT, **between(0, 3))

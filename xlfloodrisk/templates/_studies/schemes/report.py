@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from ..._kit.charts import Axis, Series, bars
+from ..._kit.charts import OFF_CHART, Axis, Series, scatter
 from ..._kit.page import Column, Page
-from ..._kit.phrases import only_if, phrase, with_unit, years_in_words
-from ..._kit.styles import CHANCE, DECIMAL_2, MONEY, MONEY_AXIS, NAVY, PALE_BLUE
-from .choice import PARTS, SCENARIOS, SWITCH
+from ..._kit.phrases import against, only_if, phrase, with_unit, years_in_words
+from ..._kit.rounding import capped_change
+from ..._kit.styles import CHANCE, CHANGE, DECIMAL_2, GENERAL, GREY, MONEY, MONEY_AXIS, NAVY, SHOWN_MONEY
+from .choice import PARTS, SCENARIOS
 from .inputs import EPOCHS, OPTIONS
 
 COLUMNS = 11
@@ -77,10 +78,20 @@ def summary_table(page: Page) -> None:
         return [baseline, *(f"=[{column}:{at}]" for at in OPTIONS)]
 
     def money(key: str, heading: str, baseline: str | None = None) -> Column:
-        return Column(key, with_unit(heading, "currency"), MONEY, values=of_options(f"options.{key}", baseline))
+        return Column(key, with_unit(heading, "currency"), SHOWN_MONEY, values=of_options(f"options.{key}", baseline))
 
+    # The chart knows an option by its number, which the format puts before its name.
+    numbered = [GENERAL, *(f'General;General;General;"{at}. "@' for at in OPTIONS)]
     columns = [
-        Column("name", "Option", values=of_options("options.name", "Baseline"), span=2, left=True),
+        Column(
+            "name",
+            "Option",
+            values=of_options("options.name", "Baseline"),
+            numbers=numbered,
+            span=2,
+            left=True,
+            wrap=True,
+        ),
         money("ead", "Expected annual damage", "=[ead_baseline]"),
         money("benefit", "Benefits"),
         money("cost", "Costs"),
@@ -91,17 +102,45 @@ def summary_table(page: Page) -> None:
         Column("against", "Compared with", values=of_options("ladder.against"), span=2, left=True, wrap=True),
     ]
     page.table("summary", 1 + len(OPTIONS), columns, heading_lines=3)
-    page.text("An option is dominated if another gives at least its benefits for no more cost.", "note")
+    page.hide_blanks("summary.name")
+    dominated = "An option is dominated if another gives at least its benefits for no more cost."
+    page.text(f"{dominated} Sums are rounded to three digits.", "note")
 
 
 def worth_chart(page: Page) -> Any:
-    """`page` holds the charts' data."""
-    page.remark("value_axis", "Value axis", with_unit("Present value", "currency"))
-    series = [
-        Series("Benefits", "[options.name:all]", "[options.benefit:all]", NAVY),
-        Series("Costs", "[options.name:all]", "[options.cost:all]", PALE_BLUE),
+    """A point for each option in use, where bars would leave gaps. `page` holds the charts' data."""
+    columns = [
+        Column("label", "Option", values=[f'=IF([options.used]=""," ","{at}")' for at in OPTIONS]),
+        Column("x", "Costs", MONEY, formula=f'=IF([options.used]="",{OFF_CHART}*MAX([even.x:2],1),N([options.cost]))'),
+        Column("y", "Benefits", MONEY, formula="=N([options.benefit])"),
     ]
-    return bars(page.kit, "Benefits against costs", Axis("[value_axis]", MONEY_AXIS), series)
+    page.table("worth", len(OPTIONS), columns)
+    page.gap()
+    page.table("even", 2, [Column("x", "Break-even", MONEY, values=[0, "=1.1*MAX([options.cost:all],0)"])])
+    series = [
+        Series("Benefits equal costs", "[even.x:all]", "[even.x:all]", GREY, "dash", 1),
+        *(
+            Series(
+                f"[worth.label:{at}]",
+                f"[worth.x:{at}]",
+                f"[worth.y:{at}]",
+                NAVY,
+                marker="circle",
+                width=3,
+                in_legend=False,
+                labelled=True,
+            )
+            for at in OPTIONS
+        ),
+    ]
+    caption = f'{against("Benefits", "currency", "costs")}&": above the line pays"'
+    return scatter(
+        page.kit,
+        caption,
+        Axis("Present value of costs", MONEY_AXIS, 0),
+        Axis("Present value of benefits", MONEY_AXIS),
+        series,
+    )
 
 
 def switching_table(page: Page) -> None:
@@ -110,7 +149,12 @@ def switching_table(page: Page) -> None:
     columns = [Column("when", "The change in one part at which", values=labels, span=5, left=True)]
     for at, part in enumerate(PARTS, start=1):
         columns.append(
-            Column(f"p{at}", part, SWITCH, values=[f"=[switching.{key}:{at}]" for key in ("even", "overtaken")])
+            Column(
+                f"p{at}",
+                part,
+                CHANGE,
+                values=[f"={capped_change(f'[switching.{key}:{at}]')}" for key in ("even", "overtaken")],
+            )
         )
     page.table("switches", len(labels), columns)
 
@@ -124,7 +168,7 @@ def sensitivity_table(page: Page) -> None:
     ]
     cases = [
         Column("label", "Case", values=labels, span=3, left=True),
-        *(Column(f"n{at}", f"=[options.name:{at}]", MONEY, formula=f"=[cases.n{at}]") for at in OPTIONS),
+        *(Column(f"n{at}", f"=[options.short:{at}]", SHOWN_MONEY, formula=f"=[cases.n{at}]") for at in OPTIONS),
         Column("best", "Preferred", formula="=[cases.best]", span=3, left=True),
     ]
     page.table("sensitivity", len(SCENARIOS), cases, heading_lines=3)

@@ -4,7 +4,7 @@ The template supplies `eads`: the EAD of the baseline (d0) and of each option, t
 """
 
 from ....economics import GREEN_BOOK
-from ..._kit.page import Column, Page
+from ..._kit.page import Column, Page, Role
 from ..._kit.phrases import with_unit
 from ..._kit.styles import DECIMAL_3, DECIMAL_4, MONEY, PERCENT_1, PERCENT_2, WHOLE, YEAR
 from ..._kit.workbook import Kit
@@ -20,7 +20,7 @@ RATES = "[central.year..rate:all]"
 
 def years_page(kit: Kit) -> None:
     subtitle = "Before discounting. Costs include any optimism bias, and a residual value is negative."
-    page = Page(kit, "Years", "Year by year", subtitle, columns=14)
+    page = Page(kit, "Years", "Year by year", subtitle, columns=14, role=Role.WORKINGS)
     page.gap()
 
     def listed(formula: str) -> str:
@@ -54,7 +54,7 @@ def _is_paid(year: str, line: str) -> str:
 
 
 def factors_page(kit: Kit) -> None:
-    page = Page(kit, "Factors", "Factors", "What the Years sheet is made from", columns=14)
+    page = Page(kit, "Factors", "Factors", "What the Years sheet is made from", columns=14, role=Role.WORKINGS)
     _period(page)
     _discounting(page)
     _steps(page)

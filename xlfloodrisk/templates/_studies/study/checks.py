@@ -97,9 +97,17 @@ def study_checks(kit: Kit) -> None:
         kit.register(f"{table}_above.{key}", cells._replace(rows=cells.rows - 1))
         kit.register(f"{table}_below.{key}", cells._replace(row=cells.row + 1, rows=cells.rows - 1))
     page = checks(kit, {**TESTS, **_STUDY_TESTS})
+    page.is_printed = False  # the ten pages are needed for the inputs
     kit.define("first_failure", "[failure]")
     fit_remarks(page)
     page.remark("property_remark", "On the properties", f"={_why(risk_call(0))}", lines=4)
+    # The Report says in its own words what the rating's end means.
+    start = 'FIND("rating stops",[property_remark])'
+    length = f'FIND("never reached",[property_remark])+15-{start}'
+    rest = f'IFERROR(REPLACE([property_remark],{start},{length},""),[property_remark])'
+    page.remark(
+        "property_warning", "Of that, for the Report", f'=IF(LEFT([property_remark],8)="warning:",{rest},"")', lines=3
+    )
     page.remark("damage_remark", "On the expected damage", f'=FLOODWHY("EADSIM",{chain(0)})', lines=5)
 
 

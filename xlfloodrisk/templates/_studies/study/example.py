@@ -2,7 +2,9 @@
 
 from typing import Any
 
-SITE = "Example: a made-up town on the Moose River"
+from ..._kit.example import holds
+
+SITE = "a made-up town on the Moose River"
 #: Flow, level and the level's sd.
 RATING = (
     (500, 100.0, 0.1),
@@ -44,3 +46,11 @@ def properties() -> dict[str, list[Any]]:
         "floor height": [(1, 1.5, 2.5)[at % 3] for at in houses],
         "structure": [160_000 + 10_000 * (at * 7 % 19) for at in houses],
     }
+
+
+#: Tests that each table is still this example's.
+PARTS = {
+    "the rating": holds("[rated.flow..stage:all]", (value for row in RATING for value in row[:2])),
+    "the properties": holds("[assets.structure:all]", properties()["structure"]),
+    "the options' capital costs": holds("[schemes.capital:all]", (capital for _, capital, _ in OPTIONS)),
+}

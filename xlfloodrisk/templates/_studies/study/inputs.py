@@ -1,10 +1,8 @@
 """The study's own input sheets: the rating, the properties or their damage, and the works."""
 
-from typing import NamedTuple
-
 from ..._kit.page import Column, Page, between, one_of
 from ..._kit.phrases import with_unit
-from ..._kit.sheets import overflow_guard
+from ..._kit.sheets import counted, overflow_guard
 from ..._kit.styles import GENERAL, MONEY, PERCENT, TEXT
 from ..._kit.workbook import Kit
 from ..schemes.inputs import OPTIONS, define_columns
@@ -18,14 +16,6 @@ _PROPERTY_FORMATS = {
     **{"contents": MONEY, "count": GENERAL, "category": TEXT, "cap": MONEY, "market value": MONEY, "offset": GENERAL},
 }
 PROPERTY_HEADINGS = tuple(_PROPERTY_FORMATS)
-
-
-class Room(NamedTuple):
-    """The rows of the tables that may need more."""
-
-    properties: int = 1000
-    rating: int = 60
-    depths: int = 200
 
 
 def level(label: str) -> str:
@@ -44,9 +34,9 @@ def damage_inputs(page: Page) -> None:
     page.input("apply_cap", "Cap at market values", "no", note=note, **one_of("no", "yes"))
 
 
-def rating_page(kit: Kit, room: Room) -> None:
-    subtitle = "The water level at the properties for each flow, lowest first. It must reach the rare floods."
-    page = Page(kit, "Rating", "Rating", subtitle)
+def rating_page(kit: Kit) -> None:
+    subtitle = "The level at the properties for each flow, lowest first, up to the rare floods."
+    page = Page(kit, "Rating", "Rating", counted("[rated.flow:all]", subtitle))
     page.gap()
     flows, stages, sds = zip(*example.RATING, strict=True)
     rise = (
@@ -58,32 +48,33 @@ def rating_page(kit: Kit, room: Room) -> None:
         Column("sd", "Its sd (optional)", inputs=sds, allow=between(0)),
         Column("slope", "Rise for each unit of flow", "0.00000;-0.00000;", formula=rise),
     ]
-    page.table("rated", room.rating, columns, long=True)
+    page.table("rated", kit.room("rating", 60), columns, long=True)
     kit.define("rating", RATING)
     overflow_guard(page, "rated")
 
 
-def properties_page(kit: Kit, room: Room) -> None:
+def properties_page(kit: Kit) -> None:
     subtitle = (
         "Give floor, or ground and floor height. Cap limits one flood's damage. Offset is the water level at the "
         "property less the rating's."
     )
-    page = Page(kit, "Properties", "Properties", subtitle, columns=12)
+    page = Page(kit, "Properties", "Properties", counted("[assets.type:all]", subtitle), columns=12)
     page.gap()
     given = example.properties()
     columns = [
         Column(heading.split()[-1], heading, number, inputs=given.get(heading, ()), left=number == TEXT)
         for heading, number in _PROPERTY_FORMATS.items()
     ]
-    page.table("assets", room.properties, columns, long=True)
-    kit.register("assets.headed", kit.cells["assets.id_heading"]._replace(rows=room.properties + 1))
+    rows = kit.room("properties", 1000)
+    page.table("assets", rows, columns, long=True)
+    kit.register("assets.headed", kit.cells["assets.id_heading"]._replace(rows=rows + 1))
     kit.define("properties", PROPERTIES)
     overflow_guard(page, "assets")
 
 
-def own_damage_pages(kit: Kit, room: Room) -> None:
+def own_damage_pages(kit: Kit) -> None:
     subtitle = "Only in place of the Properties sheet: the damage at each of the rating's levels, lowest first"
-    page = Page(kit, "Stage damage", "Your own stage-damage table", subtitle, one_page=True)
+    page = Page(kit, "Stage damage", "Your own stage-damage table", subtitle)
     page.gap()
     columns = [
         Column("stage", level("Level"), inputs=()),
@@ -101,7 +92,7 @@ def own_damage_pages(kit: Kit, room: Room) -> None:
         Column("share", "Share of value lost", inputs=(), allow=between(0)),
         Column("sd", "Its sd (optional)", inputs=(), allow=between(0)),
     ]
-    page.table("depths", room.depths, columns, long=True)
+    page.table("depths", kit.room("depths", 200), columns, long=True)
     overflow_guard(page, "depths")
     define_columns(kit, {"stage_damage": "typed.stage..sd", "own_curves": "depths.type..sd"})
 

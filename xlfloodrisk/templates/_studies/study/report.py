@@ -4,11 +4,24 @@ from typing import Any
 
 from ..._kit.charts import Axis, Series, scatter
 from ..._kit.checks import headline, status_line
-from ..._kit.page import Column, Page
+from ..._kit.example import leftovers_note
+from ..._kit.page import Column, Page, Role
 from ..._kit.peaks import source_line
-from ..._kit.phrases import only_if, phrase, with_unit
+from ..._kit.phrases import against, only_if, phrase, with_unit
 from ..._kit.stray_peak import confirmation_note
-from ..._kit.styles import CHANCE, DECIMAL_2, FLOW, GREY, MONEY, MONEY_AXIS, NAVY, PERCENT, PERCENT_1, WHOLE
+from ..._kit.styles import (
+    CHANCE,
+    DECIMAL_2,
+    GREY,
+    MONEY,
+    MONEY_AXIS,
+    NAVY,
+    PERCENT,
+    PERCENT_1,
+    SHOWN_FLOW,
+    SHOWN_MONEY,
+    WHOLE,
+)
 from ..._kit.workbook import Kit
 from ..frequency.ranges import PERIODS
 from ..frequency.trend import trend_sentence
@@ -18,24 +31,30 @@ from .inputs import STAGES, level
 from .workings import CONTRIBUTORS, PLANS
 
 _SHOWN_FLOODS = [PERIODS.index(period) + 1 for period in (2, 10, 50, 100, 500)]
+_SOURCES = {
+    "own": "on Depths",
+    "usace": "of the US Army Corps of Engineers, by occupancy",
+    "jrc": "of the European Commission's Joint Research Centre",
+}
 
 
 def write_report(page: Page, frequency_chart: Any) -> None:
     damage_chart, worth_chart = _charts(page.kit)
     page.sheet.fit_to_pages(1, 0)  # a fixed height would override the page break
-    headline(page, shared.finding("The nearest is {leading_name}."), lines=2)
+    headline(page, shared.finding("The nearest is {leading_name}."), lines=3)
+    leftovers_note(page)
     _paragraph(page, f"{_protection()}&{shared.basis()}&{_caps()}", lines=4)
     shared.summary_table(page)
     _paragraph(page, _frequent_damage(), lines=2)
     _chances(page)
     _uncertainty(page)
     page.gap()
-    page.charts(worth_chart, damage_chart, rows=20)
+    page.charts(worth_chart, damage_chart, rows=24)
     status_line(page)
     page.sheet.set_h_pagebreaks([page.row])
     page.heading("The river")
     _paragraph(page, _river(), lines=4)
-    page.charts(frequency_chart, rows=26)
+    page.charts(frequency_chart, rows=28)
     _floods(page)
     _contributors(page)
     shared.sensitivity_table(page)
@@ -53,11 +72,11 @@ def _paragraph(page: Page, words: str, style: str = "text", *, lines: int) -> No
 
 def _protection() -> str:
     at_risk = phrase(
-        "Of {listed_properties whole} properties, {exposed.at_risk:1 whole} have a chance of 1 in 100 a year, or more, "
-        "of water above the floor today"
+        "Today, water above the floor has a chance of 1 in 100 a year, or more, at {exposed.at_risk:1 whole} of the "
+        "properties ({listed_properties whole} in all)"
     )
-    protects = phrase("; with {leading_name} there are {properties_protected whole} fewer")
-    more = f'{phrase("; with {leading_name} there are ")}&-[properties_protected]&" more"'
+    protects = phrase("; with {leading_name}, at {properties_protected whole} fewer")
+    more = f'{phrase("; with {leading_name}, at ")}&-[properties_protected]&" more"'
     return f'IF([listed],{at_risk}&IF([leading]=0,"",IF([properties_protected]<0,{more},{protects}))&". ","")'
 
 
@@ -118,19 +137,22 @@ def _uncertainty(page: Page) -> None:
     def column(key: str, heading: str, number: str, table: str = "simulated") -> Column:
         return Column(key, heading, number, formula=f"=[{table}.{key}]")
 
+    def if_any(figures: str, heading: str) -> str:
+        return f'=IF(COUNT([{figures}:all])=0,"","{heading}")'
+
     names = [
         "Damage without a scheme",
         *(f'=IF([options.name:{at}]="","","Saved by "&[options.name:{at}])' for at in OPTIONS),
     ]
     columns = [
         Column("name", "", values=names, span=4, left=True),
-        column("exact", "Without uncertainty", MONEY),
-        column("mean", "Mean with uncertainty", MONEY),
-        column("p5", "Lower\n90% limit", MONEY),
-        column("p95", "Upper\n90% limit", MONEY),
-        column("at_risk", "Properties left at risk, 1 in 100", WHOLE, "exposed"),
-        column("aep", "Annual\nchance that\nwall fails", PERCENT_1, "defences"),
-        column("holds", "Wall holds\n100-year\nflood", CHANCE, "defences"),
+        column("exact", "Without uncertainty", SHOWN_MONEY),
+        column("mean", "Mean with uncertainty", SHOWN_MONEY),
+        column("p5", "Lower\n90% limit", SHOWN_MONEY),
+        column("p95", "Upper\n90% limit", SHOWN_MONEY),
+        column("at_risk", if_any("exposed.at_risk", "Properties left at risk, 1 in 100"), WHOLE, "exposed"),
+        column("aep", if_any("defences.aep", "Annual chance that wall fails"), PERCENT_1, "defences"),
+        column("holds", if_any("defences.holds", "Wall holds 100-year flood"), CHANCE, "defences"),
     ]
     page.table("ranges", len(PLANS), columns, heading_lines=3)
     why = (
@@ -159,9 +181,9 @@ def _floods(page: Page) -> None:
 
     columns = [
         Column("period", "Return period (years)", values=row("period"), span=2),
-        Column("flow", with_unit("Best estimate"), FLOW, values=row("flow"), span=3),
+        Column("flow", with_unit("Best estimate"), SHOWN_FLOW, values=row("flow"), span=3),
         Column("level", level("Level"), DECIMAL_2, values=row("level"), span=2),
-        Column("damage", with_unit("Damage with no defence", "currency"), MONEY, values=row("damage"), span=4),
+        Column("damage", with_unit("Damage with no defence", "currency"), SHOWN_MONEY, values=row("damage"), span=4),
     ]
     page.table("shown", len(_SHOWN_FLOODS), columns, heading_lines=1)
 
@@ -172,17 +194,20 @@ def _contributors(page: Page) -> None:
     columns = [
         Column("name", "Property", formula="=[largest.name]", span=3, left=True),
         Column("type", "Type", formula="=[largest.type]", span=3, left=True),
-        Column("ead", with_unit("Expected annual damage", "currency"), MONEY, formula=ead, span=3),
+        Column("ead", with_unit("Expected annual damage", "currency"), SHOWN_MONEY, formula=ead, span=3),
         Column("share", "Share", PERCENT_1, formula="=[largest.share]", span=2),
     ]
     page.table("contributors", len(CONTRIBUTORS), columns, heading_lines=1)
 
 
 def _limits() -> str:
-    curves = f'IF([own],"Damage follows the curves on Depths",{phrase("Damage follows the {damage_curves} curves")})'
+    curves = '"the depth-damage curves "&' + "".join(
+        f'IF(TRIM([damage_curves])="{key}","{words}",' for key, words in _SOURCES.items()
+    )
+    curves += f'"of the US Army Corps of Engineers\' guidance memoranda"{")" * len(_SOURCES)}'
     return "&".join(
         (
-            f'IF([listed],{curves},"Damage follows the table on Stage damage")',
+            f'"Damage follows "&IF([listed],{curves},"the table on Stage damage")',
             only_if(
                 "N([damage_sd])>0",
                 ", with a further standard deviation of {damage_sd %typed}. ",
@@ -198,17 +223,17 @@ def _limits() -> str:
                 "[listed_beyond]>0",
                 "The 100-year flood is deeper than the curves go at {listed_beyond whole} of the properties. ",
             ),
-            'IF(LEFT([property_remark],8)="warning:","On the properties, note this "&[property_remark]&". ","")',
+            'IF(LEN([property_warning])>LEN("warning: "),"On the properties, note this "&[property_warning]&". ","")',
             'IF(LEFT([remarks],8)="warning:","On the floods, note this "&[remarks]&".","")',
         )
     )
 
 
 def _charts(kit: Kit) -> tuple[Any, Any]:
-    page = Page(kit, "Damage chart", "Chart data", "Rows above the 1,000-year level repeat the last below it")
+    page = Page(
+        kit, "Damage chart", "Chart data", "Rows above the 1,000-year level repeat the last below it", role=Role.HIDDEN
+    )
     page.gap()
-    page.remark("level_axis", "Level axis", '="River level ("&[length_unit]&")"')
-    page.remark("damage_axis", "Damage axis", with_unit("Damage", "currency"))
     worth = shared.worth_chart(page)
     page.gap()
     row = "MAX(MIN([.row],MAX([events.row:all])+1,COUNT([harm.s0:all])),1)"
@@ -225,5 +250,5 @@ def _charts(kit: Kit) -> tuple[Any, Any]:
         Series("90% limits", "[losses.x:all]", "[losses.high:all]", GREY, "dash", 1),
         Series("Lower limit", "[losses.x:all]", "[losses.low:all]", GREY, "dash", 1, in_legend=False),
     ]
-    axes = Axis("[level_axis]", "General"), Axis("[damage_axis]", MONEY_AXIS, 0)
-    return scatter(kit, "Damage with no defence", *axes, series), worth
+    axes = Axis("River level", "General"), Axis("Damage", MONEY_AXIS, 0)
+    return scatter(kit, against("Undefended damage", "currency", "level", "length_unit"), *axes, series), worth

@@ -1,12 +1,12 @@
 """The tables that the damage functions read: for the baseline (0) and for each option."""
 
 from ..._kit.calls import Call, Calls
-from ..._kit.page import Column, Page
+from ..._kit.page import Column, Page, Role
 from ..._kit.styles import DECIMAL_2, DECIMAL_3, FLOW, MONEY, PERCENT
 from ..._kit.workbook import Kit
 from ..frequency.ranges import PERIODS
 from ..schemes.inputs import EPOCHS, OPTIONS
-from .inputs import OWN_CURVES, PROPERTIES, RATING, STAGES, Room
+from .inputs import OWN_CURVES, PROPERTIES, RATING, STAGES
 
 #: The levels up to the 500-year design flood's. The rest, up to the rating's end, lie further apart.
 _FINE_STAGES = 43
@@ -42,9 +42,11 @@ def level_at(flow: str) -> str:
     return f"INDEX([rated.stage:all],{row})+{above}*INDEX([rated.slope:all],{row})"
 
 
-def tables_page(kit: Kit, calls: Calls, room: Room, lowest: str) -> None:
+def tables_page(kit: Kit, calls: Calls, lowest: str) -> None:
     """`lowest` is an expression for the level at which the properties' damage starts."""
-    page = Page(kit, "Tables", "Tables", "The inputs, laid out as the functions read them", columns=19)
+    page = Page(
+        kit, "Tables", "Tables", "The inputs, laid out as the functions read them", columns=19, role=Role.WORKINGS
+    )
     page.heading("Levels")
     page.line("listed", "Properties are listed", "=COUNTA([assets.id..offset:all])>0")
     page.line("own", "The curves are those on Depths", '=TRIM([damage_curves])="own"')
@@ -61,7 +63,7 @@ def tables_page(kit: Kit, calls: Calls, room: Room, lowest: str) -> None:
     _damage_tables(page, calls)
     for at in (0, *OPTIONS):
         _works(page, at)
-    _future_ratings(page, room)
+    _future_ratings(page)
 
 
 def _stages() -> list[str]:
@@ -79,7 +81,7 @@ def _damage_tables(page: Page, calls: Calls) -> None:
         is_raised = f"COUNT([works.below..by:{at}])>0" if at else "TRUE"
         change = f",[raising{at}.label..value:all]" if at else ""
         call = of_properties(is_raised, "STAGEDAMAGE", "[harm.grid:all]", change)
-        found = calls.fetch(f"harm{at}", f"Stage and damage, plan {at}", call, rows=STAGES, columns=3)
+        found = calls.fetch(f"Stage and damage, plan {at}", call, rows=STAGES, columns=3)
         losses, errors = found.column(2, "{}"), found.column(3, "{}")
         spread = [f"SQRT({error}^2+(N([damage_sd])*[.d{at}])^2)" for error in errors]
         if at:
@@ -126,7 +128,7 @@ def _works(page: Page, at: int) -> None:
             page.kit.register(f"raising{at}.{key}", page.kit.cells[f"change{at}.{key}"]._replace(rows=2))
 
 
-def _future_ratings(page: Page, room: Room) -> None:
+def _future_ratings(page: Page) -> None:
     """A flood of today's curve reaches the level of a flow that much larger."""
     page.heading("The rating at each epoch, against today's flows")
     columns = []
@@ -139,4 +141,4 @@ def _future_ratings(page: Page, room: Room) -> None:
         ):
             formula = f'=IF(OR({uplift}="",{cell}=""),"",{cell}{factor})'
             columns.append(Column(f"{key}{epoch}", heading, number, formula=formula))
-    page.table("later", room.rating, columns)
+    page.table("later", page.kit.cells["rated.flow"].rows, columns)

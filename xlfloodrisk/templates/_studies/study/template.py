@@ -1,6 +1,7 @@
 """The study template: gauge record, curve, rating, properties, options, costs and the decision."""
 
 from ..._kit.calls import Calls
+from ..._kit.example import example_lines, of_example
 from ..._kit.page import Page
 from ..._kit.peaks import source_page
 from ..._kit.sheets import about, project_inputs, report_page
@@ -9,7 +10,7 @@ from ..examples import example_record
 from ..frequency.chart import frequency_chart
 from ..frequency.curve import curve_page
 from ..frequency.inputs import analysis_inputs, prior_inputs, thresholds_page
-from ..frequency.record import record_page
+from ..frequency.record import example_peaks, record_page
 from ..frequency.workings import workings_page
 from ..schemes import inputs as shared
 from ..schemes.report import COLUMNS, METHOD
@@ -18,34 +19,33 @@ from .checks import study_checks
 from .report import write_report
 from .workings import workings
 
-TITLE = "Flood risk study"
 
-
-def build(kit: Kit, **rows: int) -> None:
-    """`rows` makes more or less room for the properties, the rating or the user's curves."""
-    calls, room = Calls(), inputs.Room(**rows)
+def build(kit: Kit) -> None:
+    calls, record = Calls(), example_record("moose")
     _about(kit)
     _inputs(kit)
-    record_page(kit, calls, example_record("moose"))
+    record_page(kit, calls, record)
     thresholds_page(kit)
     source_page(kit)
-    inputs.rating_page(kit, room)
-    inputs.properties_page(kit, room)
-    inputs.own_damage_pages(kit, room)
+    inputs.rating_page(kit)
+    inputs.properties_page(kit)
+    inputs.own_damage_pages(kit)
     inputs.works_page(kit)
     shared.costs_page(kit, build_years=example.BUILD_YEARS)
     study_checks(kit)
-    report = report_page(kit, TITLE, COLUMNS)
-    workings_page(kit, calls)
+    report = report_page(kit, COLUMNS)
+    example_lines(
+        workings_page(kit, calls, brief=True), example.SITE, {"the peaks": example_peaks(record), **example.PARTS}
+    )
     curve_page(kit, calls)
-    workings(kit, calls, room)
+    workings(kit, calls)
     write_report(report, frequency_chart(kit, calls))
     calls.write(kit)
 
 
 def _inputs(kit: Kit) -> None:
-    page = Page(kit, "Inputs", "Inputs", "Yellow cells only; the tables go on the next sheets")
-    project_inputs(page, example.SITE, "ft³/s")
+    page = Page(kit, "Inputs", "Inputs", "The yellow cells are the inputs; the tables are on the next sheets")
+    project_inputs(page, "ft³/s")
     shared.money_inputs(page, "$")
     shared.options_table(page, example.OPTIONS)
     inputs.damage_inputs(page)
@@ -64,8 +64,6 @@ def _about(kit: Kit) -> None:
     use = (
         "Fill in Inputs, Peaks, Rating and Properties, or a table on Stage damage in place of the properties. Say what "
         "each option does on Works, and give any phasing or renewals on Costs. Look at Checks, then print Report.",
-        "The workbook comes with an example, whose peaks are real and whose town is made up. Clear what you do not "
-        "replace.",
     )
     damage = (
         "The record gives a curve of floods, the rating gives their levels, and the properties give the damage at each "
@@ -77,4 +75,10 @@ def _about(kit: Kit) -> None:
         "limited to its market value, for the baseline and each option apart. The sensitivity table, the "
         "switching values and the chances keep the share of benefits that the caps leave.",
     )
-    about(kit, TITLE, purpose, {"How to use it": use, "Damage": damage, "Costs and the choice": METHOD})
+    note = "The example's peaks are real, and its town is made up. Clear what you do not replace."
+    about(
+        kit,
+        purpose,
+        {"How to use it": use, "Damage": damage, "Costs and the choice": METHOD},
+        [of_example(note)],
+    )

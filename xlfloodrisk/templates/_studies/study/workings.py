@@ -1,7 +1,7 @@
 """The study's calculations: expected damage with its uncertainty, the properties, and the chance of paying."""
 
 from ..._kit.calls import Call, Calls, Fetched
-from ..._kit.page import Column, Page
+from ..._kit.page import Column, Page, Role
 from ..._kit.sheets import pick
 from ..._kit.styles import CHANCE, DECIMAL_2, FLOW, MONEY, PERCENT, PERCENT_2, WHOLE
 from ..._kit.workbook import Kit
@@ -9,7 +9,7 @@ from ..frequency.ranges import CURVE, PERIODS
 from ..schemes.choice import choice_workings, eads_table, of_leader, options_workings
 from ..schemes.inputs import OPTIONS
 from ..schemes.years import factors_page, years_page
-from .inputs import PROPERTIES, RATING, Room
+from .inputs import PROPERTIES, RATING
 from .tables import damage, fragility, level_at, of_properties, rating, tables_page
 
 PLANS = (0, *OPTIONS)
@@ -19,17 +19,19 @@ _PAYING = ("chance", "river", "damage", "luck", "river_share", "damage_share", "
 _RISK = ("ead", "properties", "at_risk", "lowest", "excess", "capped", "caps", "beyond", "highest")
 
 
-def workings(kit: Kit, calls: Calls, room: Room) -> None:
+def workings(kit: Kit, calls: Calls) -> None:
     rows = len(_RISK) + 2 * len(CONTRIBUTORS)
-    inventory = calls.fetch("inventory", "The properties today", risk_call(0), rows=rows, columns=2)
-    tables_page(kit, calls, room, inventory.cell(_RISK.index("lowest") + 1, 2))
-    page = Page(kit, "Damage", "Damage", "Expected damage, the defences and the properties", columns=12)
+    inventory = calls.fetch("The properties today", risk_call(0), rows=rows, columns=2)
+    tables_page(kit, calls, inventory.cell(_RISK.index("lowest") + 1, 2))
+    page = Page(
+        kit, "Damage", "Damage", "Expected damage, the defences and the properties", columns=12, role=Role.WORKINGS
+    )
     _floods(page)
     _simulated(page, calls)
     _defences(page, calls)
     _properties(page, calls, inventory)
     _contributors(page, inventory)
-    page = Page(kit, "Choice", "Choice", "From expected damage to the preferred option", columns=12)
+    page = Page(kit, "Choice", "Choice", "From expected damage to the preferred option", columns=12, role=Role.WORKINGS)
     eads_table(page, _ead)
     options_workings(page, lambda at: f"[works.crest..by:{at}]", lambda at: f"[paying.chance:{at}]", _kept)
     choice_workings(page, calls)
@@ -86,8 +88,7 @@ def _simulated(page: Page, calls: Calls) -> None:
     page.heading("The baseline's EAD today, and what each option saves of it on the same draws")
     used = list(map(_in_use, PLANS))
     found = [
-        calls.fetch(f"sim{at}", f"EADSIM, plan {at}", {used[at]: Call("EADSIM", chain(at))}, rows=7, columns=2)
-        for at in PLANS
+        calls.fetch(f"EADSIM, plan {at}", {used[at]: Call("EADSIM", chain(at))}, rows=7, columns=2) for at in PLANS
     ]
     plain = [f"EADFIT({CURVE},{damage(at, with_sd=False)},,[rated.flow..stage:all],{fragility(at)})" for at in PLANS]
     exact = [f"={plain[0]}", *(f'=IF({used[at]},[.exact:1]-{plain[at]},"")' for at in OPTIONS)]
@@ -106,7 +107,6 @@ def _defences(page: Page, calls: Calls) -> None:
     walled = [f"AND({_in_use(at)},COUNT([existing_crest]{f',[works.crest:{at}]' if at else ''})>0)" for at in PLANS]
     found = [
         calls.fetch(
-            f"levee{at}",
             f"LEVEERISK, plan {at}",
             {walled[at]: Call("LEVEERISK", f"{CURVE},{fragility(at)},{RATING}")},
             rows=9,
@@ -146,7 +146,6 @@ def _properties(page: Page, calls: Calls, inventory: Fetched) -> None:
     used = [f"AND([listed],{_in_use(at)})" for at in PLANS]
     found = [
         calls.fetch(
-            f"risk{at}",
             f"The properties, plan {at}",
             risk_call(at, _in_use(at), f"[exposed.worth:{at + 1}]"),
             rows=len(_RISK),
@@ -210,7 +209,7 @@ def _paying(page: Page, calls: Calls) -> None:
         arguments = f"{chain(at)},[weights.w{at}:all],[options.cost:{at}]/[options.kept:{at}]"
         is_possible = f"AND({_in_use(at)},N([options.kept:{at}])>0)"
         call = {is_possible: Call("PAYCHANCE", arguments)}
-        found.append(calls.fetch(f"pay{at}", f"PAYCHANCE, option {at}", call, rows=len(_PAYING), columns=2))
+        found.append(calls.fetch(f"PAYCHANCE, option {at}", call, rows=len(_PAYING), columns=2))
         used.append(is_possible)
     columns = [Column("name", "Option", formula="=[options.name]", span=3, left=True)]
     for row, key in enumerate(_PAYING, start=1):

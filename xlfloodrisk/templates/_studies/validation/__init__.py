@@ -1,5 +1,5 @@
 """The validation template."""
 
-from .template import TITLE, build
+from .template import build
 
-__all__ = ["TITLE", "build"]
+__all__ = ["build"]

@@ -23,4 +23,9 @@ CASES = [
         "0.01615",
         name="MIXCURVE",
     ),
+    Figure(
+        "A whole curve reaches a cell as one long text: its 100-year flood is 10^(2.5 + 0.5 x 2.326348)",
+        'VALUE(MID(FLOODTEXT("STATCURVE",0,"lognormal",2.5,0.5),14*(18*23+1)+1,14))',
+        "4604.4",
+    ),
 ]

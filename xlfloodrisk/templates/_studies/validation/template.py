@@ -1,6 +1,6 @@
 """The validation template: each published figure beside a live formula."""
 
-from ..._kit.page import Column, Page
+from ..._kit.page import Column, Page, Role
 from ..._kit.phrases import phrase
 from ..._kit.sheets import about
 from ..._kit.styles import GENERAL
@@ -8,7 +8,6 @@ from ..._kit.workbook import Kit
 from . import changed_curves, costs, properties, published, uncertainty
 from .published import DATA, MISPRINTS, Figure
 
-TITLE = "Validation against published figures"
 FIGURES = {
     **published.FIGURES,
     "Weighted and mixed curves": changed_curves.CASES,
@@ -25,9 +24,9 @@ def build(kit: Kit) -> None:
         "sheet may show stored values, which test nothing. Then print Validation for your reviewer.",
         "A tolerance is half a unit of the last printed digit unless the row says why it is wider.",
     )
-    about(kit, TITLE, purpose, {"How to use it": use, "Where a source and its mathematics disagree": MISPRINTS})
-    page = Page(kit, "Validation", TITLE, "Published figures beside live formulas", columns=11)
-    page.sheet.activate()
+    about(kit, purpose, {"How to use it": use, "Where a source and its mathematics disagree": MISPRINTS})
+    page = Page(kit, "Validation", kit.title, "Published figures beside live formulas", columns=11, role=Role.REPORT)
+    page.sheet.fit_to_pages(1, 0)
     page.gap()
     verdicts = [f"[group{at}.verdict:all]" for at in range(len(FIGURES))]
     page.line("passed", "Figures reproduced", "=" + "+".join(f'COUNTIF({cells},"OK")' for cells in verdicts))
@@ -63,7 +62,7 @@ def _group(page: Page, key: str, figures: list[Figure]) -> None:
 
 
 def _data(kit: Kit) -> None:
-    page = Page(kit, "Data", "Data", "The published inputs that the formulas read")
+    page = Page(kit, "Data", "Data", "The published inputs that the formulas read", role=Role.WORKINGS)
     for key, (title, columns) in DATA.items():
         page.heading(title)
         rows = len(next(iter(columns.values())))

@@ -1,8 +1,9 @@
 """The sheets on which a user describes the site, and what About says of them."""
 
+from ..._kit.example import of_example
 from ..._kit.page import Page, between, one_of
 from ..._kit.peaks import MOST_PEAKS, peaks_page
-from ..._kit.sheets import overflow_guard, project_inputs
+from ..._kit.sheets import END_MARK, overflow_guard, project_inputs
 from ..._kit.stray_peak import confirmed_peak_input
 from ..._kit.styles import GENERAL
 from ..._kit.workbook import Cells, Kit
@@ -11,7 +12,7 @@ EXAMPLE_LOCATION, EXAMPLE_SCALE = -564, 1494
 CURVE_ROWS, CURVE_COLUMNS = 70, 18
 CURVE = "[given.first..last:all]"
 #: TRUE unless a paste ran past the foot or the side of the curve's cells.
-CURVE_FITS = 'AND([given_end]="End",COUNTA([under.first..last])=1,COUNTA([given.beside:all])=0)'
+CURVE_FITS = f'AND([given_end]="{END_MARK}",COUNTA([under.first..last])=1,COUNTA([given.beside:all])=0)'
 SOURCE = 'The worked example is from "Probability and Risk", chapter 7, whose figures were not available.'
 MARKING = (
     'Each input is marked "Printed" if the text gives it, or "Reconstructed" if it was chosen to fit the text. '
@@ -27,29 +28,28 @@ OWN_DATA = (
 )
 
 
-def site_inputs(kit: Kit, site: str) -> Page:
-    page = Page(
-        kit,
-        "Inputs",
-        "Inputs",
-        "Yellow cells only; the example's figures are marked printed or reconstructed",
-        one_page=True,
-    )
-    project_inputs(page, site, "m³/s")
+def marked(name: str, value: float, origin: str, always: str = "") -> str:
+    """An input's note, which says where the example's figure comes from only while it stands."""
+    return of_example(f"{origin} ", f"[{name}]={value}", always)
+
+
+def site_inputs(kit: Kit) -> Page:
+    page = Page(kit, "Inputs", "Inputs", "The yellow cells are the inputs")
+    project_inputs(page, "m³/s")
     page.input("currency", "Currency", "$", note="A label only. Use one price year throughout.")
     page.heading("Peaks")
     fits = "gumbel: by moments. bayes: FLOODCURVE's GEV. Not used if the Curve sheet is filled."
     page.input("method", "Fit to the peaks", "gumbel", "", fits, **one_of("gumbel", "bayes"))
     confirmed_peak_input(page)
     page.heading("Flood frequency (used when the Peaks and Curve sheets are empty)")
-    fitted = "Reconstructed: fits the five printed capacities within 73 m³/s."
+    fitted = of_example("Reconstructed: fits the five printed capacities within 73.")
     page.input("gumbel_location", "Gumbel location, u", EXAMPLE_LOCATION, "=[flow_unit]", fitted, GENERAL)
     page.input(
         "gumbel_scale",
         "Gumbel scale, a",
         EXAMPLE_SCALE,
         "=[flow_unit]",
-        "Reconstructed. From statistics, a = 0.7797 s and u = mean - 0.45 s.",
+        of_example("Reconstructed. ", always="From statistics, a = 0.7797 s and u = mean - 0.45 s."),
         GENERAL,
         **between(1e-9),
     )
@@ -65,7 +65,7 @@ def river_pages(kit: Kit) -> None:
 
 def _curve_page(kit: Kit) -> None:
     subtitle = "Optional. If it is filled in, it is used in place of the peaks and the Gumbel statistics."
-    page = Page(kit, "Curve", "Flood frequency curve", subtitle, columns=CURVE_COLUMNS, one_page=True)
+    page = Page(kit, "Curve", "Flood frequency curve", subtitle, columns=CURVE_COLUMNS)
     for words in (
         "Start in the first yellow cell, and include the headings. Paste, as values, a table from FLOODCURVE, "
         "TYPEDCURVE or STATCURVE.",

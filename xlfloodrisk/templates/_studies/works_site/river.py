@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 
+from ..._kit.calls import Call, Calls, Fetched
 from ..._kit.checks import Explained
+from ..._kit.example import own_data_check
 from ..._kit.page import Column, Page
 from ..._kit.peaks import FEWEST_PEAKS, RECORD_CHECKS
-from ..._kit.phrases import phrase
+from ..._kit.phrases import only_if, phrase
 from ..._kit.sheets import pick
 from ..._kit.stray_peak import STRAY_CHECK
 from ..._kit.styles import DECIMAL_1, FLOW, WHOLE
+from .costs import ASKED, COST_ROWS
 from .inputs import CURVE, CURVE_COLUMNS, CURVE_FITS, CURVE_ROWS, EXAMPLE_LOCATION, EXAMPLE_SCALE
 
 _RECORD = "[record.year..flow:all]"
@@ -17,6 +20,9 @@ EXAMPLE_RIVER = (
     f"AND(NOT([own_curve]),NOT([own_peaks]),[gumbel_location]={EXAMPLE_LOCATION},[gumbel_scale]={EXAMPLE_SCALE})"
 )
 CHECKS: dict[str, str | Explained] = {
+    **own_data_check(
+        "floods", "Give a curve, peaks or Gumbel statistics.", others='OR(NOT([as_given_1]),[flow_unit]<>"m³/s")'
+    ),
     "This edition can calculate the chosen source of floods": Explained(
         'OR(NOT([curved]),RIGHT([version],8)<>"portable")',
         "The portable edition cannot read a curve or make a Bayesian fit. Clear the Curve sheet and fit by gumbel, or "
@@ -74,14 +80,24 @@ def on_curve(call: str, arguments: str) -> str:
     return f"IF([own_curve],{given},{fitted})"
 
 
-def flood(period: str) -> str:
-    """The best estimate of the flood of this return period."""
-    return f"IF([curved],{on_curve('FLOODQ({})', period)},[location]+[scale]*({variate_of(period)}))"
+def on_line(period: str) -> str:
+    """The flood of this return period, on the Gumbel line."""
+    return f"[location]+[scale]*({variate_of(period)})"
 
 
-def exceedance(flow: str) -> str:
-    """The annual chance of more than this flow, on the best estimate."""
-    return f"IF([curved],{on_curve('FLOODP({})', flow)},{chance_at(f'(({flow}-[location])/[scale])')})"
+def fetch_on_curve(
+    calls: Calls, label: str, function: str, arguments: str, rows: int, columns: int = 1, condition: str = "TRUE"
+) -> Fetched:
+    """One call for a whole column."""
+    sources = {"[own_curve]": CURVE, "[bayes]": f"FLOODCURVE({_RECORD})"}
+    choices = {f"AND({when},{condition})": Call(function, f"{curve},{arguments}") for when, curve in sources.items()}
+    return calls.fetch(label, choices, rows=rows, columns=columns)
+
+
+def exceedances(calls: Calls) -> list[str]:
+    """For each row of the cost table, the annual chance of more than its capacity, on the best estimate."""
+    fetched = fetch_on_curve(calls, "Chances of the capacities", "FLOODP", ASKED, COST_ROWS)
+    return fetched.column(1, f"IF([curved],{{}},{chance_at('(([costs.capacity]-[location])/[scale])')})")
 
 
 def if_gumbel(formula: str) -> str:
@@ -105,7 +121,8 @@ def workings(page: Page) -> None:
         page.line(key, f"Gumbel {key}", given, FLOW, "=[flow_unit]", "From peaks, by the method of moments.")
     count = f"=IF(OR([curved],NOT([own_peaks])),COUNT([record.flow:all]),{pick(4, fit)})"
     page.line("peak_count", "Peaks", count, WHOLE)
-    page.line("flood_100", "100-year flood, best estimate", f"={flood('100')}", FLOW, "=[flow_unit]")
+    hundred = f"=IF([curved],{on_curve('FLOODQ({})', '100')},{on_line('100')})"
+    page.line("flood_100", "100-year flood, best estimate", hundred, FLOW, "=[flow_unit]")
 
 
 def periods_read(page: Page, periods: Sequence[str]) -> None:
@@ -135,7 +152,9 @@ def source(gumbel_statistics: str, spare_peaks: str) -> str:
     )
     fitted = f"IF([own_peaks],{phrase('fitted to {peak_count whole} annual peaks')},{gumbel_statistics})"
     gumbel = f'"The flood frequency line is a Gumbel distribution "&{fitted}'
-    return f'IF([own_curve],{given},IF([bayes],{bayes},{gumbel}))&"."'
+    negative = " That line gives a negative 2-year flood, so it describes only rarer floods."
+    below_zero = f'IF([curved],"",{only_if(on_line("2") + "<0", negative)})'
+    return f'IF([own_curve],{given},IF([bayes],{bayes},{gumbel}))&"."&{below_zero}'
 
 
 #: A sentence if reading the curve drew a warning, such as that a result lies beyond its rows.

@@ -4,12 +4,16 @@ import io
 import zipfile
 from pathlib import Path
 
-from .._errors import InputError
+from ._errors import InputError
+
+_PDF = b"%PDF"
 
 
-def signed(workbook: bytes, command: str) -> bytes:
-    """Sign in the archive's comment. A spreadsheet program drops that on saving, so an edited copy is not ours."""
-    buffer = io.BytesIO(workbook)
+def signed(content: bytes, command: str) -> bytes:
+    """Sign in a comment at the end of a workbook or a PDF. Saving drops it, so an edited copy is not ours."""
+    if content.startswith(_PDF):
+        return content + b"%" + _signature(command)
+    buffer = io.BytesIO(content)
     with zipfile.ZipFile(buffer, "a") as archive:
         archive.comment = _signature(command)
     return buffer.getvalue()
@@ -23,7 +27,7 @@ def require_replaceable(path: Path, command: str, force: bool, *, first_line: st
 
 
 def _is_written_by(path: Path, command: str, first_line: str) -> bool:
-    if zipfile.is_zipfile(path):
+    if zipfile.is_zipfile(path) or path.suffix.lower() == ".pdf":
         return path.read_bytes().endswith(_signature(command))
     with path.open(encoding="utf-8-sig", errors="replace") as file:
         return bool(first_line) and file.read(len(first_line)) == first_line

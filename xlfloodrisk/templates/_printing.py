@@ -1,0 +1,90 @@
+"""Fitting what a template prints to what has been typed in it.
+
+A print area cannot follow cells in every spreadsheet program, so it is set whenever we write the file.
+"""
+
+import math
+from itertools import takewhile
+from typing import NamedTuple
+
+from ..hosts.embedded import Book, LaidRow, Layout
+from ._kit.notice import NOTICE_NAME, VALUES_ONLY
+from ._kit.sheets import END_MARK
+
+MOST_PAGES = 10
+_ROWS_ON_A_PAGE = 95
+_TITLE_ROWS = 2
+
+
+class _Form(NamedTuple):
+    """A sheet with cells to type in."""
+
+    name: str
+    #: Its last row that shows anything; 0 if nothing is typed in it.
+    last_row: int
+
+    @property
+    def pages(self) -> int:
+        return math.ceil(self.last_row / _ROWS_ON_A_PAGE)
+
+
+def is_template(book: Book) -> bool:
+    """Older templates, and a firm's own workbook, keep their own print settings."""
+    return book.definition(NOTICE_NAME) is not None
+
+
+def fit_print_areas(book: Book) -> None:
+    """Input sheets print down to their last entry. Empty ones are left out, and the longest if the pages run out."""
+    layout = Layout(book)
+    forms = [_form(layout, name) for name in layout.visible_sheets() if layout.has_inputs(name)]
+    others = set(layout.visible_sheets()) - {form.name for form in forms}
+    room = MOST_PAGES - sum(map(layout.printed_pages, others))
+    for form in sorted(forms, key=lambda form: form.last_row):
+        fits = 0 < form.pages <= room
+        room -= form.pages * fits
+        layout.print_rows(form.name, form.last_row if fits else 0, max(form.pages, 1))
+    layout.save()
+
+
+def _form(layout: Layout, name: str) -> _Form:
+    rows = layout.rows(name)
+    if not any(row.typed for row in rows):
+        return _Form(name, 0)
+    spare = _spare_rows(rows)
+    return _Form(name, max(row.number for row in rows if row.shown and row.number not in spare))
+
+
+def tidy_for_reading(book: Book) -> None:
+    """For a copy in which nothing can be typed any more: spare rows and unused sheets are hidden."""
+    layout = Layout(book)
+    for name in layout.visible_sheets():
+        rows = layout.rows(name)
+        if layout.has_inputs(name) and not any(row.typed for row in rows):
+            layout.hide_sheet(name)
+        else:
+            layout.hide_rows(name, {number for number in _spare_rows(rows) if number > _TITLE_ROWS})
+    layout.replace_text(NOTICE_NAME, VALUES_ONLY)
+    layout.save()
+
+
+def _spare_rows(rows: list[LaidRow]) -> set[int]:
+    """Empty inputs and formulas that show nothing, with the headings that they leave over nothing."""
+    spare = {row.number for row in rows if _is_spare(row)}
+    for at, row in enumerate(rows):
+        if row.is_table_heading:
+            part = [row, *takewhile(lambda below: below.inputs, rows[at + 1 :])]
+            is_introduced = rows[at - 1].shown and not (rows[at - 1].inputs or rows[at - 1].is_section_heading)
+            part += [rows[at - 1]] if is_introduced else []
+        elif row.is_section_heading:
+            part = [row, *takewhile(lambda below: not below.is_section_heading, rows[at + 1 :])]
+        else:
+            continue
+        if any(one.inputs for one in part) and not any(one.typed for one in part):
+            spare.update(one.number for one in part)
+    return spare
+
+
+def _is_spare(row: LaidRow) -> bool:
+    if row.inputs:
+        return not row.typed
+    return row.shown == [END_MARK] or (row.formulas > 0 and not row.shown)

@@ -1,0 +1,60 @@
+"""The copies of a workbook that a client can open: values only, and PDF."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from .._files import require_suffix, write_whole
+from .._replacing import signed
+from ..hosts import libreoffice
+from ..hosts.embedded import Book, refresh_charts, without_formulas
+from ._printing import fit_print_areas, is_template, tidy_for_reading
+
+
+def finish(book: Book) -> None:
+    """Bring one of our templates' charts and print areas up to date. Any other workbook is left as it is."""
+    if is_template(book):
+        refresh_charts(book)
+        fit_print_areas(book)
+
+
+def _values_file(book: Book, save: Callable[[], bytes]) -> bytes:
+    """The book is then of no more use as a live one."""
+    finish(book)
+    if is_template(book):
+        tidy_for_reading(book)
+    return without_formulas(save())
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """The files that a command is to write."""
+
+    command: str
+    workbook: Path | None
+    pdf: Path | None
+    values: bool
+
+    @classmethod
+    def of(cls, command: str, output: Path, suffix: str, *, values: bool, pdf: bool) -> "Delivery":
+        """A PDF lies beside the workbook; or stands alone, if `output` names one."""
+        require_suffix(output, suffix, ".pdf")
+        only_pdf = output.suffix.lower() == ".pdf"
+        if pdf or only_pdf:
+            libreoffice.require_pdf_maker()
+        printed = output if only_pdf else output.with_suffix(".pdf") if pdf else None
+        return cls(command, None if only_pdf else output, printed, values)
+
+    @property
+    def paths(self) -> list[Path]:
+        return [path for path in (self.workbook, self.pdf) if path]
+
+    def write(self, book: Book, live: Callable[[], bytes], save: Callable[[], bytes] | None = None) -> None:
+        """`live` gives the live workbook, and `save` the one to take values from."""
+        files = {self.workbook: live()} if self.workbook and not self.values else {}
+        if self.values or self.pdf:
+            copy = _values_file(book, save or book.to_bytes)
+            files |= {self.workbook: copy} if self.workbook and self.values else {}
+            files |= {self.pdf: libreoffice.as_pdf(copy)} if self.pdf else {}
+        for path, content in files.items():
+            write_whole(path, signed(content, self.command))
