@@ -20,7 +20,7 @@ def pick(row: int, summary: str) -> str:
     return f"INDEX({summary},{row},2)"
 
 
-def about(kit: Kit, title: str, purpose: str, sections: dict[str, Sequence[str]], example: Sequence[str] = ()) -> None:
+def about(kit: Kit, purpose: str, sections: dict[str, Sequence[str]], example: Sequence[str] = ()) -> None:
     """The `example` paragraphs are formulas that give nothing once the example has gone."""
     page = Page(kit, "About", kit.title, "About this workbook", role=Role.ABOUT)
     page.gap()
