@@ -42,8 +42,8 @@ Public Function LIFEQ(peaks As Variant, future As Variant, risk As Variant, Opti
     LIFEQ = XfrCall("LIFEQ", Array(peaks, future, risk, dist, model, covariate))
 End Function
 
-Public Function EXTENDRECORD(short As Variant, long As Variant, Optional method As Variant) As Variant
-    EXTENDRECORD = XfrCall("EXTENDRECORD", Array(short, long, method))
+Public Function EXTENDRECORD(short As Variant, long_ As Variant, Optional method As Variant) As Variant
+    EXTENDRECORD = XfrCall("EXTENDRECORD", Array(short, long_, method))
 End Function
 
 Public Function DAILYMAX(series As Variant, Optional days As Variant, Optional first_month As Variant, Optional coverage As Variant) As Variant

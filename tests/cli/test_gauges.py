@@ -95,7 +95,7 @@ def test_a_firms_own_template_keeps_everything_but_its_values(cli):
         chart = book.add_chart({"type": "scatter"})
         chart.add_series({"categories": "='Our style'!$A$1:$A$90", "values": "='Our style'!$B$1:$B$90"})
         sheet.insert_chart("F2", chart)
-        sheet.insert_image("F20", ROOT / "docs/bridge.png")
+        sheet.insert_image("F20", ROOT / "docs/study.png")
     assert cli("report", EXAMPLE, "--template", "firm.xlsx", "-o", "out.xlsx").returncode == 0
     assert results(Book.open(Path("out.xlsx")), "flood_100yr", "design_100yr") == [
         printed("4689.6"),
@@ -133,7 +133,7 @@ def test_batch_goes_on_past_bad_sites(cli):
 def test_batch_into_a_workbook(cli):
     write_hostile()
     cli("batch", "hostile.csv", "-o", "out.xlsx")
-    headings, cells = openpyxl.load_workbook("out.xlsx").active.rows
+    headings, cells = openpyxl.load_workbook("out.xlsx")["Sites"].rows
     row = {heading.value: cell for heading, cell in zip(headings, cells, strict=True)}
     assert (row["site"].value, row["site"].data_type, row["flood_100yr"].value) == (HOSTILE, "s", printed("4955.6"))
 

@@ -37,7 +37,7 @@ def test_a_study_is_sized_to_the_inventory_and_keeps_nothing_of_the_example(cli)
     )
     assert results(book, "checks_ok", "best_option") == [True, "Baseline"]
     text = report_text(book)
-    assert "Of 1,100 properties" in text and "=1+1" in text and " 01 " in text
+    assert "(1,100 in all)" in text and "=1+1" in text and " 01 " in text
     assert not [word for word in ("made-up", "$", "Flood wall", "2026 prices") if word in text]
 
 

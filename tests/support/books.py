@@ -23,13 +23,9 @@ def fetched(value):
     return pytest.approx(value, rel=1e-7)
 
 
-def shown(value, digits=3):
-    """A figure as a Report rounds it."""
-    return (
-        [shown(one, digits) for one in value]
-        if isinstance(value, list)
-        else pytest.approx(float(f"{value:.{digits}g}"))
-    )
+def in_words(value, digits=4):
+    """A whole figure as a Report's sentences round it."""
+    return f"{float(f'{value:.{digits}g}'):,.0f}"
 
 
 def report_text(book):

@@ -91,7 +91,11 @@ def test_each_bridge_input_moves_the_optimum(name, value, direction):
 
 def test_a_shorter_cost_table_leaves_no_errors():
     book = template(
-        "bridge", capacities=[2000, 3000, 4000, 5000], capital_costs=[5e4, 1e5, 1.8e5, 3e5], maintenance_costs=[]
+        "bridge",
+        gumbel_location=-500,
+        capacities=[2000, 3000, 4000, 5000],
+        capital_costs=[5e4, 1e5, 1.8e5, 3e5],
+        maintenance_costs=[],
     )
     assert 3000 < results(book, "optimum_upper") < 4000
     assert results(book, "checks_ok") is True and not error_cells(book)

@@ -30,7 +30,7 @@ def test_published_records_give_peakfqs_flood_and_are_marked(name, kinds):
 
 def test_the_report_follows_the_skew_option():
     assert "That is the station skew" in report_text(template("bulletin17c"))
-    assert "by the hwn method" in report_text(template("bulletin17c", regional_skew=0, regional_mse=0.08))
+    assert "by PeakFQ's default weighting" in report_text(template("bulletin17c", regional_skew=0, regional_mse=0.08))
 
 
 def test_a_record_needs_no_thresholds():

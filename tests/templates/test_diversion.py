@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.support.books import headline, report_text, results, table_under, template
+from tests.support.books import headline, in_words, report_text, results, table_under, template
 from tests.support.cases import MOOSE, flat
 from xlfloodrisk.hosts.embedded._reasons import error_cells
 
@@ -58,7 +58,9 @@ def test_a_users_job_is_worked_in_whole_floodings(years, design, rare):
     totals = JOB["capital_costs"][JOB["capacities"].index(capacity)] + JOB["flood_damage"] * np.arange(len(each))
     assert results(book, "budget_risk") == pytest.approx(each[totals > JOB["budget"]].sum())
     assert f"at a risk of {design:.0%}: ${costs[capacity]:,.0f}." in headline(book)
-    assert f"the expected total is ${each @ totals:,.0f}." in report_text(book) and "smooth" not in report_text(book)
+    assert f"the expected total is ${in_words(each @ totals, 3)}." in report_text(book) and "smooth" not in report_text(
+        book
+    )
 
 
 @pytest.mark.parametrize("years", [0.5, 4.5])
@@ -99,7 +101,7 @@ def test_so_does_changing_the_last_row_of_the_cost_table(kept, capacities, costs
         capacities=example_column("capacities")[:kept] + capacities,
         capital_costs=example_column("capital_costs")[:kept] + costs,
     )
-    assert headline(book).startswith("Of the capacities costed")
+    assert "smooth" not in report_text(book) and results(book, "cost_at_design_risk") % 500 == 0
 
 
 @pytest.mark.parametrize(

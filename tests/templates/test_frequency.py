@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from tests.support.books import headline, report_text, results, table_under, template
+from tests.support.books import headline, in_words, report_text, results, table_under, template
 from tests.support.cases import MOOSE, SERIES_X, printed
 from xlfloodrisk import call
 from xlfloodrisk.frequency._distributions import DISTRIBUTIONS
@@ -23,7 +23,7 @@ def test_own_peaks_under_every_distribution(dist):
     best, design = call("FLOODQ", SERIES_X, 100, dist), call("DESIGNQ", SERIES_X, 100, dist)
     supported = design <= 3 * max(SERIES_X)
     assert results(book, "flood_100yr", "design_100yr", "checks_ok") == [best, design, supported]
-    assert (f"design for {design:,.0f} ft³/s" in headline(book)) == supported
+    assert (f"design for {in_words(design)} ft³/s" in headline(book)) == supported
     assert "short record" in report_text(book) and not error_cells(book)
 
 
@@ -32,7 +32,7 @@ def test_five_hundred_rising_peaks():
     book = template("frequency", peaks=peaks, peak_years=list(range(1500, 2000)))
     assert "The peaks rise significantly over time (Mann-Kendall p < 0.001)" in report_text(book)
     # The trend flattens the distribution, and the GEV's bound falls short of the largest peak.
-    assert "upper bound below the peak of 315 ft³/s" in headline(book)
+    assert "upper bound below the peak of 315.31 ft³/s" in headline(book)
     book.set("distribution", ["pe3"])
     assert results(book, "checks_ok") is True
 

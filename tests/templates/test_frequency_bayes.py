@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.support.books import fetched, headline, report_text, results, table_under, template
+from tests.support.books import fetched, headline, in_words, report_text, results, table_under, template
 from tests.support.cases import MOOSE, SERIES_X, bulletin_17c, flat
 from xlfloodrisk import InputError, call
 from xlfloodrisk.hosts.embedded import _engine, error_cells
@@ -24,7 +24,7 @@ def test_the_curve_is_floodcurves_whole_table_within_100_calls(method, monkeypat
     headings, *rows = template("frequency", method=method).get("curve")
     expected = call("FLOODCURVE", MOOSE, "gev", method)
     assert headings == expected[0] and flat(rows) == fetched(flat(expected[1:]))
-    assert 31 < len(calls) <= 100
+    assert 10 < len(calls) <= 100
 
 
 def test_the_report_says_what_the_prior_changed():
@@ -33,7 +33,7 @@ def test_the_report_says_what_the_prior_changed():
     assert results(book, "flood_100yr", "design_100yr", "checks_ok") == [fetched(ours[0]), fetched(ours[2]), True]
     text = report_text(book)
     for without, with_prior in zip(flat_prior, ours, strict=True):
-        assert f"from {without:,.0f} ft³/s to {with_prior:,.0f} ft³/s" in text
+        assert f"from {in_words(without)} ft³/s to {in_words(with_prior)} ft³/s" in text
     assert "the tails of other rivers" in text and "average over rivers" in text
     assert "Arnell" not in text and "true 1 in 100" not in text and not error_cells(book)
 
@@ -52,7 +52,10 @@ def test_history_is_counted_plotted_and_kept_out_of_the_trend():
     assert f"Mann-Kendall p = {trend[1][1]:.3f}" in text
     # The largest of 3 floods above the threshold in 84 years: 3/84 x 1/4.
     points = table_under(book, "'Chart data'", "Rank, or row", 1)
-    assert points["Peak"] == [25000] and points["Axis position, if not"] == [fetched(-math.log(-math.log(1 - 1 / 112)))]
+    (head,) = [row[3] for row in book.get("'Chart data'!A1:D20") if row[0] == "Top of the axis"]
+    assert points["Height"] == [25000 / head] and points["Axis position, if not"] == [
+        fetched(-math.log(-math.log(1 - 1 / 112)))
+    ]
 
 
 @pytest.mark.parametrize("inputs", [{"thresholds": [1947, 2014, 0]}, {"low_threshold": "mgbt"}])
@@ -79,6 +82,7 @@ def test_a_distribution_with_no_shape_owes_nothing_to_other_rivers():
 
 def test_floodtext_keeps_nine_digits_with_no_decimal_mark():
     assert call("FLOODTEXT", "GEVQ", 1, 100, -1000, 100, 0) == "-539985077E-06"
+    assert len(call("FLOODTEXT", "FLOODCURVE", 0, SERIES_X)) == 14 * 32 * 18
     assert call("FLOODTEXT", "LMOMENTS", 1, SERIES_X)[:28] == "..............+150000000E-07"
     with pytest.raises(InputError, match="part must be from 1 to 1"):
         call("FLOODTEXT", "LMOMENTS", 2, SERIES_X)

@@ -58,7 +58,7 @@ def test_the_report_names_what_is_protected_and_parts_the_chance(example):
     level = np.interp(results(example, "design_100yr"), flows, stages)
     assert results(example, "best_option") == "Widen the channel"
     assert results(example, "properties_protected") == np.count_nonzero((floors < level) & (floors >= level - 1.5))
-    assert f"Of 80 properties, {np.count_nonzero(floors < level)} have" in report_text(example)
+    assert f"at {np.count_nonzero(floors < level)} of the properties (80 in all)" in report_text(example)
     _, chances, shares = table_under(example, "Report", "What is uncertain", 4).values()
     assert sum(shares[:3]) == pytest.approx(1) and chances[3] == results(example, "chance_it_pays")
     weights, cost = DISCOUNT * (np.arange(51) >= 2), options(example)["Costs ($)"][1]

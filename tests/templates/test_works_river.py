@@ -29,7 +29,7 @@ def test_the_bridge_finds_the_optima_of_a_published_table(level):
     assert results(book, "optimum_upper", "optimum_best") == pytest.approx(expected, abs=6)
     assert headline(book).startswith("Allowing for uncertainty") and not error_cells(book)
     assert "Curve sheet." in report_text(book)
-    assert not [word for word in ("Gumbel", "textbook", "Caution") if word in report_text(book)]
+    assert not [word for word in ("Gumbel", "textbook", "extended") if word in report_text(book)]
     drawn = {key: np.array(values) for key, values in table_under(book, "Chart data", "For the limits", 19).items()}
     assert chance(drawn["Best estimate"]) == pytest.approx(1 / drawn["Return period"], rel=1e-3)
     assert chance(drawn["Upper limit"], level) == pytest.approx(1 / drawn["Return period"], rel=1e-3)

@@ -11,6 +11,7 @@ from .._errors import InputError
 from ..economics import CURVE_SETS, LENGTH_UNITS
 from ..records import PeakRecord, PlainTable, read_plain_table, read_rating
 
+_NO_CURVE = ", which curves "
 _TEXTS = ("id", "type", "category")
 
 
@@ -95,7 +96,8 @@ def _curves(town: Town, properties: list[list[Any]], unit: str) -> str | list[li
             refusals.append(str(error))
         else:
             return curves
-    raise InputError(f"{town.properties}: {refusals[0]}")
+    # A set that knows the types gets as far as the real fault.
+    raise InputError(f"{town.properties}: {next((text for text in refusals if _NO_CURVE not in text), refusals[0])}")
 
 
 def _own_curves(path: Path) -> list[list[Any]]:

@@ -85,7 +85,7 @@ def report(
     if as_json:
         print(json.dumps(made.results, indent=2))
     else:
-        flood = f"{figure(made.results['flood_100yr'])} {made.record.unit}".strip()
+        flood = f"{figure(made.results['flood_100yr'], 5)} {made.record.unit}".strip()
         uplift = f", with the uplift of {100 * made.results['uplift']:g}%" if "uplift" in made.results else ""
         print(f"{output}: 100-year flood {flood}{uplift}")
         if "ead_baseline" in made.results:

@@ -11,7 +11,12 @@ from ._calc import calc
 from ._output import Force, require_new
 from ._printing import print_formula
 
-_EXAMPLE = Path(__file__).parent.parent / "examples" / "moose-river.csv"
+_EXAMPLES = Path(__file__).parent.parent / "examples"
+_TO_TRY = {
+    "moose-river.csv": "a gauge file to try with xlfloodrisk report",
+    "made-up-properties.csv": "for --properties",
+    "made-up-rating.csv": "for --rating",
+}
 
 
 def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-demo"), force: Force = False) -> None:
@@ -20,8 +25,8 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-
 
     books = {name: open_template(name) for name in TEMPLATES}
     files = {folder / f"{name}.xlsx": calculated_file(book) for name, book in books.items()}
-    gauge_file = folder / _EXAMPLE.name
-    for path, content in {**files, gauge_file: _EXAMPLE.read_bytes()}.items():
+    examples = {folder / name: (_EXAMPLES / name).read_bytes() for name in _TO_TRY}
+    for path, content in {**files, **examples}.items():
         # Running the demo again is harmless, but a copy that someone has edited is kept.
         require_new(path, force or (path.is_file() and path.read_bytes() == content))
     folder.mkdir(parents=True, exist_ok=True)
@@ -31,8 +36,9 @@ def demo(folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("flood-
         for result in TEMPLATES[name].results:
             value = book.get(result)[0][0]
             print(f"  {result:<18}{_headline(value)}")
-    write_whole(gauge_file, _EXAMPLE.read_bytes())
-    print(f"{gauge_file}: a gauge file to try with xlfloodrisk report")
+    for path, content in examples.items():
+        write_whole(path, content)
+        print(f"{path}: {_TO_TRY[path.name]}")
 
 
 def _headline(value: object) -> str:

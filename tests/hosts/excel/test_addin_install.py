@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from xlfloodrisk import __version__
 from xlfloodrisk._archive import unpack
 from xlfloodrisk.hosts.embedded._book import Book
 from xlfloodrisk.hosts.excel import _install, _registry, _trial
@@ -72,7 +73,7 @@ class DrivenExcel:
 
     def __init__(self):
         self.StartupPath, self.Workbooks = str(addin_path().parent), self
-        self.answer, self.binds_plain_names, self.has_quit = "0.1.0", True, False
+        self.answer, self.binds_plain_names, self.has_quit = __version__, True, False
 
     def Open(self, path):
         assert self.AutomationSecurity == 2

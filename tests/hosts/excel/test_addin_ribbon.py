@@ -153,6 +153,13 @@ def test_a_values_only_copy_has_no_formulas_and_leaves_the_original(excel, value
     assert excel.app.sheet(1, workbook=excel.book).formula("A1") == "=6*7"
 
 
+def test_a_values_only_copy_does_not_say_that_it_needs_the_add_in(excel, values_copy):
+    named = 'ActiveWorkbook.Names.Add "workbook_needs", "=Sheet1!$A$1"'
+    excel.execute('Range("A1").Value = "Needs the add-in"\nRange("A2").Value = 2')
+    copy, _ = values_copy(prepare_copy=named)
+    assert messages(excel) == "" and copy.get("Sheet1!A1:A2") == [[None], [2]]
+
+
 def test_a_copy_on_onedrive_replaces_nothing_unasked(excel, values_copy):
     assert values_copy(ONEDRIVE)[1] is True and messages(excel) == ""
 

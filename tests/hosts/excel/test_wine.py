@@ -70,6 +70,11 @@ def test_errors_the_stock_module_and_the_ribbon(ask):
     assert ask(calls) == ["#xlfloodrisk-error:2042", "#xlfloodrisk-error:2036", [[1, 2], [3, 4]], True]
 
 
+def test_a_whole_curve_arrives_as_one_text(ask):
+    (text,) = ask([(*OURS, ["FLOODTEXT", "STATCURVE", 0, "lognormal", 2.5, 0.5])])
+    assert len(text) == 14 * 32 * 18 and float(text[14 * (18 * 23 + 1) :][:14]) == pytest.approx(4604.4, abs=0.05)
+
+
 def test_xlwings_is_not_left_to_kill_excel_on_exit(wine):
     script = (
         "import atexit, xlwings; hook = xlwings._xlwindows; hook.Apps.cleanup = lambda: print('killed');"

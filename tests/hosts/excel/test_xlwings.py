@@ -67,6 +67,11 @@ def test_long_text_is_cut_to_what_excel_accepts(udf):
     assert len(udf("FLOODWHY", "x" * 400)) == 255
 
 
+def test_a_whole_result_goes_uncut_and_outside_any_array(udf):
+    """xlwings issue 456: Excel takes a long text from VBA, but not inside a Variant array."""
+    assert udf("FLOODTEXT", "FLOODCURVE", 0.0, com_column(MOOSE)) == call("FLOODTEXT", "FLOODCURVE", 0, MOOSE)
+
+
 def test_import_functions_finds_every_function_with_its_help(xlwings_server):
     vba, help_texts = xlwings_server.ask()
     assert "Function EXPPROB(p, N, Optional method)" in vba

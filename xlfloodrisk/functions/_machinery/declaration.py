@@ -26,7 +26,7 @@ class Argument(NamedTuple):
     @property
     def vba_name(self) -> str:
         """VBA reserves some of our names."""
-        return f"{self.name}_" if self.name in ("scale", "type") else self.name
+        return f"{self.name}_" if self.name in ("long", "scale", "type") else self.name
 
 
 @dataclass(frozen=True)

@@ -43,10 +43,10 @@ def _cell(value: Any) -> Cell:
     return value
 
 
-def to_com(result: Result | CellError, error: Callable[[CellError], str]) -> list[list[Any]] | str:
+def to_com(result: Result | CellError, error: Callable[[CellError], str]) -> list[list[Any]]:
     """Rows for xlwings' raw converter. `error` gives the text that stands for an error."""
-    if isinstance(result, WholeText):  # Excel refuses long text inside an array, but not alone (xlwings issue 456)
-        return str(result)
+    if isinstance(result, WholeText):  # xlwings sends one cell bare, and only in an array is long text refused
+        return [[str(result)]]
 
     def convert(cell: Any) -> Any:
         if isinstance(cell, CellError):

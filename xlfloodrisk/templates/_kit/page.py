@@ -8,18 +8,18 @@ from enum import IntEnum, auto
 from itertools import pairwise
 from typing import Any
 
+from xlsxwriter.utility import xl_rowcol_to_cell
+
 from ... import __version__
 from ...hosts import UNPRINTED
 from .notice import ADD_IN, NOTICE_NAME, PORTABLE
-from .rounding import rounded_flow, rounded_money
-from .styles import FAILED, GENERAL, MONEY, PALE_GREY, PASSED, SHOWN_FLOW, SHOWN_MONEY, TEXT
+from .rounding import rounded_flow
+from .styles import FAILED, GENERAL, MONEY, MONEY_STEPS, PALE_GREY, PASSED, SHOWN_FLOW, SHOWN_MONEY, TEXT
 from .workbook import Cells, Kit, PlainSheet
 
 COLUMN_PIXELS, ROW_PIXELS = 92, 20
 _CHARACTERS_PER_COLUMN = 16
 _LABEL_COLUMNS = 3
-#: A column in one of these formats is rounded to the digits that a Report shows.
-_ROUNDINGS = {SHOWN_FLOW: rounded_flow, SHOWN_MONEY: rounded_money}
 
 
 @dataclass(frozen=True)
@@ -211,14 +211,23 @@ class Page:
             if column.wrap:
                 self.sheet.set_row(top + index, 27)
             content = column.formula or (given[index] if given and index < len(given) else None)
-            if column.number in _ROUNDINGS and isinstance(content, str):
-                content = f"={_ROUNDINGS[column.number](content.removeprefix('='))}"
+            if column.number == SHOWN_FLOW and isinstance(content, str):
+                content = f"={rounded_flow(content.removeprefix('='))}"
             self.put(top + index, at, qualified(content), style, span=column.span, index=index)
-        if column.number in (MONEY, SHOWN_MONEY, SHOWN_FLOW):  # a number format has room for only two conditions
-            plain_zero = {"type": "cell", "criteria": "==", "value": 0, "format": self.kit.zero_format}
-            self.sheet.conditional_format(top, at, top + rows - 1, at, plain_zero)
+        self._refine_format(column.number, (top, at, top + rows - 1, at))
         if column.allow:
             self.sheet.data_validation(top, at, top + rows - 1, at, column.allow)
+
+    def _refine_format(self, number: str, area: tuple[int, int, int, int]) -> None:
+        """A number format has room for only two conditions."""
+        cell = xl_rowcol_to_cell(*area[:2])
+        if number == SHOWN_MONEY:
+            steps = [(f"=ABS(N({cell}))>={least}", shown) for least, shown in MONEY_STEPS]
+        else:
+            steps = [(f"={cell}=0", "0")] if number in (MONEY, SHOWN_FLOW) else []
+        for condition, shown in steps:
+            rule = {"type": "formula", "criteria": condition, "format": self.kit.number_format(shown)}
+            self.sheet.conditional_format(*area, {**rule, "stop_if_true": True})
 
     def verdicts(self, key: str, passed: str) -> None:
         """Colour the cells at `key` green where they start with `passed`, and red otherwise."""

@@ -19,7 +19,7 @@ _SPELLINGS = {
     # A sum or a peak that the user typed keeps its digits.
     "sum": f"{_CURRENCY}&FIXED(ABS([{{0}}]),IF(OR([{{0}}]>=1000,[{{0}}]=INT([{{0}}])),0,2))",
     "flow": f"FIXED([{{0}}],{flow_decimals('[{0}]')})&{_UNIT}",
-    "peak": f"IF([{{0}}]>=1000,FIXED([{{0}}],0),ROUND([{{0}}],6))&{_UNIT}",
+    "peak": f"IF([{{0}}]>=1000,FIXED([{{0}}],0),ROUND([{{0}}],IF([{{0}}]>=1,2,5)))&{_UNIT}",
     "%": 'FIXED(100*[{0}],0)&"%"',
     # A chance short of certainty must not round to 0% or 100%.
     "chance": 'IF([{0}]<0.001,"under 0.1",IF([{0}]>0.99,"over 99",FIXED(100*[{0}],IF([{0}]<0.1,1,0))))&"%"',

@@ -17,12 +17,8 @@ def money_decimals(amount: str) -> str:
 
 
 def rounded_flow(cell: str) -> str:
-    """Text passes through."""
-    return f"IFERROR(ROUND({cell},{flow_decimals(cell)}),{cell})"
-
-
-def rounded_money(cell: str) -> str:
-    return f"IFERROR(ROUND({cell},{money_decimals(cell)}),{cell})"
+    """Only where a number format cannot do it. Text passes through."""
+    return f"IFERROR(IF(OR({cell}>=10000,{cell}<10),ROUND({cell},{flow_decimals(cell)}),{cell}),{cell})"
 
 
 def capped_change(cell: str) -> str:

@@ -13,9 +13,20 @@ PERCENT, PERCENT_1, PERCENT_2 = "0%", "0.0%", "0.00%"
 #: For flows, which may be 0.85 or 85,000 depending on the river and the unit.
 FLOW = "[>=100]#,##0;[<0]-#,##0;0.00"
 MONEY = "[>=100]#,##0;[<=-100]-#,##0;0.00"
-#: For a Report, whose figures are also rounded.
+#: For a Report, which shows no more digits than its figures deserve.
 SHOWN_FLOW = "[>=100]#,##0;[>=10]0.0;0.00###"
-SHOWN_MONEY = "[>=100]#,##0;[<=-100]-#,##0;0.0#"
+SHOWN_MONEY = '[>=1000000]#,##0.00,,"m";[>=10000]#,##0,"k";#,##0'
+#: A number format has room for only two conditions, so these refine it. Each holds from that size up.
+MONEY_STEPS = (
+    (999_500_000, '#,##0.00,,,"bn"'),
+    (99_950_000, '0,,"m"'),
+    (9_995_000, '0.0,,"m"'),
+    (999_500, '0.00,,"m"'),
+    (99_950, '0,"k"'),
+    (9_999.5, '0.0,"k"'),
+    (99.5, "#,##0"),
+    (0.005, "0.00"),
+)
 P_VALUE = '[<0.001]"<0.001";0.000'
 CHANGE = "+0%;-0%;0%"
 FLOW_AXIS = "[>=1000]#,##0;General"

@@ -56,7 +56,6 @@ class Kit:
         self.pending: list[Callable[[], object]] = []
         self._resolved: dict[tuple[str, str], tuple[str, list[int]]] = {}
         self._formats: dict[str, Any] = {}
-        self.zero_format = self.workbook.add_format({"num_format": "0"})
 
     def room(self, table: str, usual: int) -> int:
         """The rows of an input table, which a report fits to its data."""
@@ -68,6 +67,12 @@ class Kit:
             properties = {"valign": "vcenter", "font_size": 10, **STYLES[style], "num_format": number, **changes}
             self._formats[key] = self.workbook.add_format(properties)
         return self._formats[key]
+
+    def number_format(self, number: str) -> Any:
+        """For a conditional format, which leaves the rest of a cell's look alone."""
+        if number not in self._formats:
+            self._formats[number] = self.workbook.add_format({"num_format": number})
+        return self._formats[number]
 
     def register(self, key: str, cells: Cells) -> None:
         if self.cells.setdefault(key, cells) is not cells:

@@ -151,6 +151,10 @@ def _optimum(page: Page) -> None:
     def chosen(column: str) -> str:
         return f"=INDEX([{column}:all],[best_row])"
 
+    def total(risk: str) -> str:
+        """Worked out again, since the table keeps nine digits."""
+        return f"=[construction]+{_flood_cost(chosen(f'counts.{risk}')[1:], '[period]', f'[{risk}_risk]')}"
+
     def money(key: str, label: str, formula: str, *, named: bool = False) -> None:
         page.line(key, label, formula, WHOLE, "=[currency]", named=named)
 
@@ -159,8 +163,8 @@ def _optimum(page: Page) -> None:
     page.line("optimum_capacity", "Capacity", chosen("curves.capacity"), FLOW, "=[flow_unit]", named=True)
     page.line("period", "Return period", chosen("counts.period"), DECIMAL_1, "years")
     money("construction", "Construction cost", chosen("curves.a"))
-    money("cost_at_design_risk", "Total cost at the design risk", chosen("curves.c_design"), named=True)
-    money("cost_at_rare_risk", "Total cost at the second risk", chosen("curves.c_rare"), named=True)
+    money("cost_at_design_risk", "Total cost at the design risk", total("design"), named=True)
+    money("cost_at_rare_risk", "Total cost at the second risk", total("rare"), named=True)
     page.line("allowed", "Whole floodings at the design risk", chosen("counts.design"), WHOLE)
     money("whole_cost", "Total cost with that many", chosen("curves.steps"))
     page.line("overrun", "Chance of more", f"={_chance_of_at_least('[allowed]+1')}", PERCENT_2)

@@ -21,7 +21,9 @@ EXAMPLE_RIVER = (
 )
 CHECKS: dict[str, str | Explained] = {
     **own_data_check(
-        "floods", "Give a curve, peaks or Gumbel statistics.", others='OR(NOT([as_given_1]),[flow_unit]<>"m³/s")'
+        "floods",
+        "Give a curve, peaks or Gumbel statistics.",
+        others='OR(NOT([as_given_1]),[flow_unit]<>"m³/s",[currency]<>"$")',
     ),
     "This edition can calculate the chosen source of floods": Explained(
         'OR(NOT([curved]),RIGHT([version],8)<>"portable")',
