@@ -104,3 +104,25 @@ def test_the_batch_sheet_is_for_reading_and_the_first_for_programs(cli):
     assert (title[0], book.active["A1"].data_type) == ("=North rivers", "s") and subtitle[0].startswith("For Town.")
     assert dict(zip(headings, row, strict=True))["100-year flood"] == 4956 and "_" not in "".join(headings)
     assert book.active.page_setup.fitToHeight == 0 and book.active.sheet_properties.pageSetUpPr.fitToPage
+
+
+def test_the_batch_sheet_marks_what_a_record_cannot_support(cli):
+    Path("short.csv").write_text("Year,Flow\n2001,10\n2002,11\n2003,13\n2004,19\n2005,70\n")
+    cli("batch", "short.csv", "-o", "sites.xlsx")
+    *_, headings, row = openpyxl.load_workbook("sites.xlsx").active.values
+    assert row[headings.index("100-year upper limit")] == "off scale" and row[-1].startswith("DO NOT USE")
+
+
+def test_a_values_copy_hides_inputs_that_have_no_effect(cli):
+    cli(
+        "calc",
+        ROOT / "workbooks/bridge.xlsx",
+        "--set",
+        f"peaks={','.join(map(str, MOOSE))}",
+        "--values",
+        "-o",
+        "b.xlsx",
+    )
+    sheet = openpyxl.load_workbook("b.xlsx")["Inputs"]
+    shown = [row[0].value for row in sheet if not sheet.row_dimensions[row[0].row].hidden]
+    assert "Cost of one flooding" in shown and not [label for label in shown if "Gumbel" in str(label)]

@@ -54,6 +54,7 @@ def test_a_study_is_sized_to_the_inventory_and_keeps_nothing_of_the_example(cli)
         ),
         ("rating.csv", "Flow (m3/s);Stage", RATING, "but the peaks are in ft³/s"),
         ("rating.csv", "Flow;Stage (ft)", RATING, "but the properties are in m"),
+        ("houses.csv", "id;type;Floor (m);structure", [["a", "COM1", 23, 5]], "has a contents curve"),
         ("rating.csv", "A;B", RATING, "one column headed Flow"),
     ],
 )

@@ -64,8 +64,14 @@ def test_the_examples_river_serves_only_the_example(name):
     assert "That line gives a negative 2-year flood" in report_text(template(name))
     assert "has no floods of its own" in headline(template(name, capital_costs=list(range(100_000, 290_000, 10_000))))
     own_river = report_text(template(name, peaks=SERIES_X))
-    assert "Unnamed site" in own_river and "are not this site's: the cost table." in own_river
+    assert "Unnamed site" in own_river and "they are this site's: the cost table" in own_river
     assert "negative" not in own_river
+
+
+def test_the_examples_running_costs_do_not_stay_unnoticed():
+    assert "this site's: the maintenance." in report_text(template("bridge", **_WORKS))
+    assert "this site's: the upkeep, the damages of option 1," in report_text(template("appraisal", **OWN["appraisal"]))
+    assert "Caution" not in report_text(template("bridge", **_WORKS, maintenance_costs=[]))
 
 
 def test_sums_are_rounded_to_three_digits():

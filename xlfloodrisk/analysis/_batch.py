@@ -23,7 +23,8 @@ from ._workers import workers
 Tracker = Callable[[Iterable[Any], int, str], Iterable[Any]]
 
 _FOR_THE_ANALYST = re.compile(
-    r"^the flow is read from .*|^with only .*--method.*|[;,:] (?:see|but not with|so give) --.*"
+    r"^(?:the flow is read from|it is read as|with only .*--method|.* taken as title).*"
+    r"|[;,:] (?:see|but not with|so give) --.*"
 )
 _PERIODS = (2, 10, 50, 100, 200)
 _COLUMNS = (
@@ -110,6 +111,7 @@ def _row(site: tuple[Path, PeakRecord], analysis: Analysis) -> dict[str, Any]:
         **{key: results[key] for key in ("method", "distribution", "level", "uplift") if key in results},
         **{f"flood_{flood['T']}yr": flood["flood"] for flood in results["floods"]},
         **{f"{key}_100yr": hundred.get(key) for key in ("lower", "upper", "design")},
+        "largest_peak": max(peak.flow or 0 for peak in record.used),
         "trend_p": (results["trend"] or {}).get("p"),
         "remarks": "; ".join([*results["warnings"], *record.remarks]),
         # For a reader, so without the advice on flags and columns.

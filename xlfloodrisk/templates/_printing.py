@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..hosts.embedded import Book, LaidRow, Layout
 from ._kit.notice import NOTICE_NAME, VALUES_ONLY
-from ._kit.sheets import END_MARK
+from ._kit.sheets import END_MARK, UNUSED_MARK
 
 MOST_PAGES = 10
 _ROWS_ON_A_PAGE = 95
@@ -79,12 +79,12 @@ def _spare_rows(rows: list[LaidRow]) -> set[int]:
             part = [row, *takewhile(lambda below: not below.is_section_heading, rows[at + 1 :])]
         else:
             continue
-        if any(one.inputs for one in part) and not any(one.typed for one in part):
+        if any(one.inputs for one in part) and all(_is_spare(one) for one in part if one.inputs):
             spare.update(one.number for one in part)
     return spare
 
 
 def _is_spare(row: LaidRow) -> bool:
     if row.inputs:
-        return not row.typed
+        return not row.typed or UNUSED_MARK in row.shown
     return row.shown == [END_MARK] or (row.formulas > 0 and not row.shown)

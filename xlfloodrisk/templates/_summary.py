@@ -1,13 +1,14 @@
 """The workbook that `batch` writes: a sheet to read and print, and one under the CSV's headings for programs."""
 
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import xlsxwriter
 
 from .. import __version__
-from ._kit.rounding import shown_flow
+from ._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH
+from ._kit.rounding import OFF_SCALE, shown_flow
 from ._kit.styles import DECIMAL_3, GENERAL, P_VALUE, SHOWN_FLOW, STYLES
 
 _METHODS = {"frequency": "the peaks alone", "bayes": "Bayesian", "17c": "Bulletin 17C"}
@@ -27,7 +28,7 @@ _COLUMNS = (
     _Column("station", "Site", 26),
     _Column("unit", "Unit", 7),
     _Column("n", "Peaks used", 7, GENERAL),
-    _Column("left_out", "Left out", 6, GENERAL),
+    _Column("left_out", "Rows left out", 8, GENERAL),
     _Column("years", "Years", 13),
     _Column("fit", "Fit", 14),
     *(_Column(f"flood_{period}yr", f"{period}-year flood", 10, SHOWN_FLOW) for period in (2, 10, 50, 100, 200)),
@@ -60,11 +61,26 @@ def _write(sheet: Any, row: int, column: int, value: Any, style: Any = None) -> 
         (sheet.write_string if isinstance(value, str) else sheet.write_number)(row, column, value, style)
 
 
+def _cautions(row: Row) -> Iterator[str]:
+    """What would keep the site's own Report from being issued, or would stand on it."""
+    if row.get("error"):
+        return
+    advised = max(row["flood_100yr"], row["design_100yr"] or 0) / (1 + row.get("uplift", 0))
+    if advised > FURTHEST_REACH * row["largest_peak"]:
+        yield f"DO NOT USE: the 100-year figure is over {FURTHEST_REACH} times the largest peak"
+    elif row["n"] < FEWEST_PEAKS:
+        yield f"DO NOT USE: there are fewer than {FEWEST_PEAKS} peaks"
+    if row["trend_p"] is not None and row["trend_p"] < 0.05:
+        yield "the peaks have a significant trend, which the floods do not allow for"
+
+
 def _in_words(row: Row) -> Row:
     name, site = row.get("name"), row.get("site")
-    notes = [row.get("error") and f"Not analysed: {row['error']}", row.get("notes")]
+    notes = [row.get("error") and f"Not analysed: {row['error']}", *_cautions(row), row.get("notes")]
+    floods = (column.key for column in _COLUMNS if column.number == SHOWN_FLOW and row.get(column.key))
     return {
         **row,
+        **{key: "off scale" if row[key] > OFF_SCALE * row["largest_peak"] else shown_flow(row[key]) for key in floods},
         "station": f"{name} ({site})" if name and site else name or site or row["file"],
         "years": row.get("first_year") and f"{row['first_year']} to {row['last_year']}",
         "fit": row.get("method") and f"{row['distribution'].upper()}, {_METHODS[row['method']]}",
@@ -95,8 +111,7 @@ def _summary(workbook: Any, rows: Sequence[Row], title: str, client: str) -> Non
         sheet.set_column(at, at, column.width)
         sheet.write_string(top, at, column.heading, workbook.add_format({**STYLES["column"], **side, "font_size": 10}))
         for number, row in enumerate(rows, start=top + 1):
-            value = row.get(column.key)
-            _write(sheet, number, at, shown_flow(value) if value and column.number == SHOWN_FLOW else value, style)
+            _write(sheet, number, at, row.get(column.key), style)
     sheet.set_row(top, 42)
     sheet.freeze_panes(top + 1, 1)
     sheet.hide_gridlines(2)

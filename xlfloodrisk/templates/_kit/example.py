@@ -35,8 +35,10 @@ def own_data_check(what: str, cure: str, *, others: str = "FALSE") -> dict[str, 
 
 
 def leftovers_note(page: Page) -> None:
-    caution = phrase("Caution: these inputs are still as the template came, and are not this site's: {leftovers}.")
-    page.text(f'=IF([leftovers]="","",{caution})', "caution")
+    caution = phrase(
+        "Caution: these inputs are still as the template came, so check that they are this site's: {leftovers}."
+    )
+    page.text(f'=IF([leftovers]="","",{caution})', "caution", lines=2)
 
 
 def of_example(words: str, condition: str = "TRUE", always: str = "") -> str:

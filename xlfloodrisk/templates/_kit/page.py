@@ -14,7 +14,20 @@ from ... import __version__
 from ...hosts import UNPRINTED
 from .notice import ADD_IN, NOTICE_NAME, PORTABLE
 from .rounding import rounded_flow
-from .styles import FAILED, GENERAL, MONEY, MONEY_STEPS, PALE_GREY, PASSED, SHOWN_FLOW, SHOWN_MONEY, TEXT
+from .styles import (
+    FAILED,
+    FLOW,
+    GENERAL,
+    MONEY,
+    MONEY_STEPS,
+    PALE_GREY,
+    PASSED,
+    SHOWN_FLOW,
+    SHOWN_MONEY,
+    TEXT,
+    TYPED,
+    WHOLE,
+)
 from .workbook import Cells, Kit, PlainSheet
 
 COLUMN_PIXELS, ROW_PIXELS = 92, 20
@@ -84,7 +97,7 @@ class Page:
             self._notice()
         self._set_up_printing(int(role < Role.WORKINGS))
         self._across(title, "title", 28)
-        self._across(subtitle, "subtitle", 22 if role == Role.REPORT else 16)
+        self._across(subtitle, *(("credits", 28) if role == Role.REPORT else ("subtitle", 16)))
 
     def _notice(self) -> None:
         self.kit.register(NOTICE_NAME, Cells(self.name, self.row, 0))
@@ -136,10 +149,12 @@ class Page:
     ) -> None:
         """A labelled input with a defined name. Free text, marked by the TEXT format, gets the whole width."""
         if number == TEXT:
-            self._line(name, label, value, self.kit.format("input", TEXT, align="left", text_wrap=lines > 1))
+            self._line(
+                name, label, value, self.kit.format("input", TEXT, align="left", text_wrap=lines > 1, shrink=lines == 1)
+            )
             self.sheet.set_row(self.row - 1, 13 * lines + 4)
         else:
-            self._line(name, label, value, self.kit.format("input", number), (unit, note))
+            self._line(name, label, value, self.kit.format("input", _as_typed(number)), (unit, note))
         self.kit.define(name, f"[{name}]")
         if allow:
             self.sheet.data_validation(self.row - 1, _LABEL_COLUMNS, self.row - 1, _LABEL_COLUMNS, allow)
@@ -207,7 +222,8 @@ class Page:
         wrapping = {"text_wrap": True} if column.wrap else {"shrink": True} if column.left else {}
         given = column.inputs if column.values is None else column.values
         for index, number in enumerate(column.numbers or [column.number] * rows):
-            style = self.kit.format("value" if column.inputs is None else "input", number, **align, **wrapping)
+            look, shown = ("value", number) if column.inputs is None else ("input", _as_typed(number))
+            style = self.kit.format(look, shown, **align, **wrapping)
             if column.wrap:
                 self.sheet.set_row(top + index, 27)
             content = column.formula or (given[index] if given and index < len(given) else None)
@@ -282,6 +298,10 @@ class Page:
                 self.sheet.write_formula(row, column, self.kit.resolve(content, self.name, index), style)
 
         self.kit.pending.append(write)
+
+
+def _as_typed(number: str) -> str:
+    return TYPED if number in (WHOLE, MONEY, FLOW) else number
 
 
 def _lines(text: str, columns: float) -> int:

@@ -1,5 +1,8 @@
 """The digits that a Report shows. The named results and the workings keep them all."""
 
+#: A flood this many times the largest peak is not worth its digits.
+OFF_SCALE = 100
+
 
 def flow_decimals(flow: str) -> str:
     """Three significant digits, or four from 1,000 up, as PeakFQ prints them."""
@@ -23,4 +26,4 @@ def rounded_flow(cell: str) -> str:
 
 def capped_change(cell: str) -> str:
     """A change so large says no more for its digits."""
-    return f'IF(ISNUMBER({cell}),IF({cell}>=10,"over +999%",IF({cell}<=-10,"below -999%",ROUND({cell},2))),{cell})'
+    return f'IF(ISNUMBER({cell}),IF({cell}>=10,"over +999%",IF({cell}<=-10,"below -999%",{cell})),{cell})'

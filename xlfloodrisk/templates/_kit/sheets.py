@@ -8,6 +8,8 @@ from .styles import TEXT
 from .workbook import Kit
 
 END_MARK = "End"
+#: Beside an input that has no effect, which a values-only copy then hides.
+UNUSED_MARK = "No effect"
 _PRINTING = (
     "The whole workbook prints in ten pages or fewer. Grey tabs hold workings and are not printed; nor are empty or "
     "very long input sheets, or rows that were added since the file was made. To print those, clear the sheet's print "
@@ -61,6 +63,11 @@ def project_inputs(page: Page, flow_unit: str = "") -> None:
 def report_page(kit: Kit, columns: int = 8) -> Page:
     credits = '=[site_title]&IF([client]="",""," | for "&[client])&IF([prepared_by]="",""," | by "&[prepared_by])'
     return Page(kit, "Report", kit.title, credits, columns=columns, role=Role.REPORT)
+
+
+def unless_used(condition: str, otherwise: str = '""') -> str:
+    """A formula for an input's unit."""
+    return f'=IF({condition},{otherwise},"{UNUSED_MARK}")'
 
 
 def counted(cells: str, words: str = "") -> str:

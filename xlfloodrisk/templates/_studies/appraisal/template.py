@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..._kit.calls import Calls
-from ..._kit.checks import checks
+from ..._kit.checks import Explained, checks
 from ..._kit.example import example_lines, holds, own_data_check
 from ..._kit.page import Column, Page, between
 from ..._kit.phrases import with_unit
@@ -36,6 +36,11 @@ def build(kit: Kit) -> None:
     parts = {
         "the damages": holds("[events.d0:all]", (1000 * damage for damage in _BASELINE)),
         "the options' capital costs": holds("[schemes.capital:all]", (example[1] for example in _EXAMPLES)),
+        "the upkeep": holds("[schemes.upkeep:all]", (example[2] for example in _EXAMPLES)),
+        **{
+            f"the damages of option {at}": holds(f"[events.d{at}:all]", (1000 * damage for damage in example[3]))
+            for at, example in enumerate(_EXAMPLES, start=1)
+        },
     }
     example_lines(workings(kit, calls, _EVENT_ROWS), "a riverside town, whose figures are made up", parts)
     _checks(kit)
@@ -107,7 +112,7 @@ def _is_whole_epoch(epoch: int) -> str:
 
 
 def _checks(kit: Kit) -> None:
-    tests = {
+    tests: dict[str, str | Explained] = {
         **own_data_check("damages", "Fill in its damage table on Inputs."),
         "The baseline's damage table can be read (see Remarks on Checks)": "[ead_baseline]>=0",
         **INPUT_CHECKS,
@@ -117,9 +122,12 @@ def _checks(kit: Kit) -> None:
         "If there is an uplift, every flood has a flow, and the flows rise with the return period": (
             "COUNT([future.p1..p3:all])=COUNT([epochs.uplift:all])*COUNT([events.period:all])"
         ),
-        "Every option in use has a capital cost and a damage table "
-        "that can be read": 'AND(COUNT([options.npv:all])=COUNTIF([options.used:all],"yes"),'
-        "COUNT([schemes.capital:all])=COUNT([options.npv:all]))",
+        "Every option in use has a capital cost and a damage table that can be read": Explained(
+            'AND(COUNT([options.npv:all])=COUNTIF([options.used:all],"yes"),'
+            "COUNT([schemes.capital:all])=COUNT([options.npv:all]))",
+            "An option lacks its capital cost, or a damage table that can be read (see Remarks on Checks). To drop an "
+            "option, clear its capital cost, its upkeep and its damages.",
+        ),
         f"The damage table fits within its {_EVENT_ROWS} rows, most frequent flood first": (
             f"AND({fits_table('events')},SUM([tables.disorder:all])=0)"
         ),

@@ -4,11 +4,11 @@ from typing import Any
 
 from ..._kit.calls import Calls
 from ..._kit.checks import Explained, checks, headline, status_line
-from ..._kit.example import example_lines, leftovers_note, of_example
+from ..._kit.example import example_lines, holds, leftovers_note, of_example
 from ..._kit.page import Column, Page, Role, between
 from ..._kit.peaks import FEWEST_PEAKS
 from ..._kit.phrases import phrase, with_unit, years_in_words
-from ..._kit.sheets import about, pick, report_page
+from ..._kit.sheets import about, pick, report_page, unless_used
 from ..._kit.stray_peak import confirmation_note, stray_workings
 from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, PERCENT, PERCENT_2, SHOWN_FLOW, SHOWN_MONEY, WHOLE
 from ..._kit.workbook import Kit
@@ -18,6 +18,7 @@ from .limits import EXAMPLE_YEARS, frequency_line
 
 _CAPACITIES = range(1500, 6001, 250)
 _CAPITAL = [round(125_300 * (capacity / 3400) ** 2, -1) for capacity in _CAPACITIES]
+_MAINTENANCE = [1000] * len(_CAPACITIES)
 _CURVES = {"upper": "Upper limit", "best": "Best estimate"}
 _PARTS = ("capacity", "aep", "cost", "risk_cost", "total")
 # A capacity above a bounded curve has no finite return period.
@@ -69,7 +70,15 @@ def _inputs(kit: Kit) -> None:
     def marked(name: str, label: str, value: float, unit: str, origin: str, number: str, **allow: Any) -> None:
         page.input(name, label, value, unit, inputs.marked(name, value, origin), number, **allow)
 
-    marked("record_years", "Length of record", EXAMPLE_YEARS, "years", "Reconstructed.", WHOLE, **between(2))
+    marked(
+        "record_years",
+        "Length of record",
+        EXAMPLE_YEARS,
+        unless_used(inputs.BY_STATISTICS, '"years"'),
+        "Reconstructed.",
+        WHOLE,
+        **between(2),
+    )
     page.heading("Uncertainty and costs")
     marked(
         "confidence_level", "Confidence level of the band", 0.9, "", "Reconstructed.", PERCENT, **between(0.5, 0.999)
@@ -80,9 +89,7 @@ def _inputs(kit: Kit) -> None:
     page.heading("Cost table")
     tuned = "Reconstructed: capital of 125,300 (Q / 3,400)², tuned so that the optimum is the printed 3,400."
     page.text(of_example(tuned, "[as_given_1]"), "note")
-    upkeep = Column(
-        "upkeep", with_unit("Maintenance a year", "currency"), WHOLE, inputs=[1000] * len(_CAPITAL), allow=between(0)
-    )
+    upkeep = Column("upkeep", with_unit("Maintenance a year", "currency"), WHOLE, inputs=_MAINTENANCE, allow=between(0))
     costs.cost_table(page, _CAPACITIES, "Capital cost", _CAPITAL, upkeep)
     kit.define("maintenance_costs", "[costs.upkeep:all]")
 
@@ -111,7 +118,11 @@ def _workings(kit: Kit, calls: Calls) -> None:
     page.remark("upper_aside", "For Checks", f'=IF([has_limits],{aside},"")')
     _misfit(page)
     river.periods_read(page, [f"[{curve}_period]" for curve in _CURVES])
-    parts = {"the river": river.EXAMPLE_RIVER, "the cost table": costs.is_example(_CAPACITIES, _CAPITAL)}
+    parts = {
+        "the river": river.EXAMPLE_RIVER,
+        "the cost table": costs.is_example(_CAPACITIES, _CAPITAL),
+        "the maintenance": holds("[costs.upkeep:all]", _MAINTENANCE),
+    }
     example_lines(page, "a textbook's low bridge on a highway", parts)
 
 

@@ -2,6 +2,7 @@
 
 from ....frequency import DISTRIBUTIONS
 from ..._kit.page import Column, Page, between, one_of
+from ..._kit.sheets import unless_used
 from ..._kit.stray_peak import confirmed_peak_input
 from ..._kit.styles import PERCENT, TEXT, WHOLE
 from ..._kit.thresholds import thresholds_table
@@ -33,7 +34,7 @@ def prior_inputs(page: Page) -> None:
     note = "Peaks below it count only as being low. A flow, or a test: mgbt or single."
     page.input("low_threshold", "Low threshold", None, note=note)
     note = "rivers draws the tail towards that of real rivers; none does not."
-    page.input("prior", "Prior", "rivers", note=note, **one_of("rivers", "none"))
+    page.input("prior", "Prior", "rivers", unless_used("[bayes]"), note, **one_of("rivers", "none"))
     page.gap()
     page.text(
         "Add what is known from elsewhere: the word shape (Hosking's k, or the skew for lp3), or the return period of "

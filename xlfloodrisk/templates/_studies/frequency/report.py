@@ -6,7 +6,7 @@ from ..._kit.checks import headline, status_line
 from ..._kit.page import Column, Page
 from ..._kit.peaks import source_line
 from ..._kit.phrases import only_if, phrase, with_unit, years_in_words
-from ..._kit.rounding import capped_change
+from ..._kit.rounding import OFF_SCALE, capped_change
 from ..._kit.stray_peak import confirmation_note
 from ..._kit.styles import CHANCE, CHANGE, DECIMAL_2, GENERAL, SHOWN_FLOW
 from ..._kit.uplift import with_uplift
@@ -14,8 +14,6 @@ from .periods import MOST_PERIODS, if_chosen
 from .prior import prior_sentence
 from .trend import trend_sentence
 
-#: A flood this many times the largest peak is not worth its digits.
-_OFF_SCALE = 100
 #: A Report whose fit failed gives the reason once, in its headline.
 _IF_FITTED = '=IF(ISNUMBER([flood_100yr]),IFERROR({},""),"")'
 
@@ -83,7 +81,7 @@ def _floods_table(page: Page) -> None:
         return Column(key, heading, number, formula=if_chosen(f'IFERROR({source or f"[floods.{key}]"},"")'))
 
     def flood(key: str, heading: str) -> Column:
-        shown = f'IF([floods.{key}]>{_OFF_SCALE}*[greatest],"off scale",[floods.{key}])'
+        shown = f'IF([floods.{key}]>{OFF_SCALE}*[greatest],"off scale",[floods.{key}])'
         return column(key, with_unit(heading), SHOWN_FLOW, shown)
 
     def aside(today: str, flat: str, arnell: str) -> str:
@@ -100,7 +98,7 @@ def _floods_table(page: Page) -> None:
         flood("lower", "Lower limit"),
         flood("upper", "Upper limit"),
         flood("design", "Design flood"),
-        column("price", "Design flood over best", CHANGE, capped_change("[floods.price]")),
+        column("price", "Design flood over best", CHANGE, capped_change("ROUND([floods.price],2)")),
         column("risk", f'="Chance in "&{years_in_words("design_life")}', CHANCE),
         column("aside", "=" + aside(*(with_unit(heading)[1:] for heading in headings)), SHOWN_FLOW, others),
     ]

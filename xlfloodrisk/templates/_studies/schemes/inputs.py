@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ....economics import CHOICE_RULES, GREEN_BOOK
 from ..._kit.page import Column, Page, between, one_of
 from ..._kit.phrases import with_unit
-from ..._kit.sheets import overflow_guard
+from ..._kit.sheets import overflow_guard, unless_used
 from ..._kit.styles import GENERAL, MONEY, PERCENT, PERCENT_2, WHOLE, YEAR
 from ..._kit.workbook import Kit
 
@@ -79,6 +79,7 @@ def schedule_inputs(page: Page) -> None:
     columns = [
         Column("year", "From year", inputs=GREEN_BOOK.first_years),
         Column("rate", "Rate", PERCENT_2, inputs=GREEN_BOOK.rates),
+        Column("note", "", formula=unless_used("[declining]")),
     ]
     page.table("schedule", len(GREEN_BOOK.rates), columns)
 

@@ -103,8 +103,7 @@ def summary_table(page: Page) -> None:
     ]
     page.table("summary", 1 + len(OPTIONS), columns, heading_lines=3)
     page.hide_blanks("summary.name")
-    dominated = "An option is dominated if another gives at least its benefits for no more cost."
-    page.text(f"{dominated} k is thousands, and m millions.", "note")
+    page.text("An option is dominated if another gives at least its benefits for no more cost.", "note")
 
 
 def worth_chart(page: Page) -> Any:

@@ -53,4 +53,6 @@ PARTS = {
     "the rating": holds("[rated.flow..stage:all]", (value for row in RATING for value in row[:2])),
     "the properties": holds("[assets.structure:all]", properties()["structure"]),
     "the options' capital costs": holds("[schemes.capital:all]", (capital for _, capital, _ in OPTIONS)),
+    "the upkeep": holds("[schemes.upkeep:all]", (upkeep for *_, upkeep in OPTIONS)),
+    "the works": holds("[works.crest..by:all]", (value for column in WORKS.values() for value in column)),
 }

@@ -150,9 +150,9 @@ def _uncertainty(page: Page) -> None:
         column("mean", "Mean with uncertainty", SHOWN_MONEY),
         column("p5", "Lower\n90% limit", SHOWN_MONEY),
         column("p95", "Upper\n90% limit", SHOWN_MONEY),
-        column("at_risk", if_any("exposed.at_risk", "Properties left at risk, 1 in 100"), WHOLE, "exposed"),
-        column("aep", if_any("defences.aep", "Annual chance that wall fails"), PERCENT_1, "defences"),
-        column("holds", if_any("defences.holds", "Wall holds 100-year flood"), CHANCE, "defences"),
+        column("at_risk", if_any("exposed.at_risk", "Floors at risk, 1 in 100"), WHOLE, "exposed"),
+        column("aep", if_any("defences.aep", "Yearly risk of wall failing"), '[<0.0005]"<0.1%";0.0%', "defences"),
+        column("holds", if_any("defences.holds", "Holds the 100-year flood"), CHANCE, "defences"),
     ]
     page.table("ranges", len(PLANS), columns, heading_lines=3)
     why = (

@@ -3,7 +3,7 @@
 from ..._kit.example import of_example
 from ..._kit.page import Page, between, one_of
 from ..._kit.peaks import MOST_PEAKS, peaks_page
-from ..._kit.sheets import END_MARK, overflow_guard, project_inputs
+from ..._kit.sheets import END_MARK, overflow_guard, project_inputs, unless_used
 from ..._kit.stray_peak import confirmed_peak_input
 from ..._kit.styles import GENERAL
 from ..._kit.workbook import Cells, Kit
@@ -13,6 +13,7 @@ CURVE_ROWS, CURVE_COLUMNS = 70, 18
 CURVE = "[given.first..last:all]"
 #: TRUE unless a paste ran past the foot or the side of the curve's cells.
 CURVE_FITS = f'AND([given_end]="{END_MARK}",COUNTA([under.first..last])=1,COUNTA([given.beside:all])=0)'
+BY_STATISTICS = "NOT(OR([own_curve],[own_peaks]))"
 SOURCE = 'The worked example is from "Probability and Risk", chapter 7, whose figures were not available.'
 MARKING = (
     'Each input is marked "Printed" if the text gives it, or "Reconstructed" if it was chosen to fit the text. '
@@ -43,12 +44,19 @@ def site_inputs(kit: Kit) -> Page:
     confirmed_peak_input(page)
     page.heading("Flood frequency (used when the Peaks and Curve sheets are empty)")
     fitted = of_example("Reconstructed: fits the five printed capacities within 73.")
-    page.input("gumbel_location", "Gumbel location, u", EXAMPLE_LOCATION, "=[flow_unit]", fitted, GENERAL)
+    page.input(
+        "gumbel_location",
+        "Gumbel location, u",
+        EXAMPLE_LOCATION,
+        unless_used(BY_STATISTICS, "[flow_unit]"),
+        fitted,
+        GENERAL,
+    )
     page.input(
         "gumbel_scale",
         "Gumbel scale, a",
         EXAMPLE_SCALE,
-        "=[flow_unit]",
+        unless_used(BY_STATISTICS, "[flow_unit]"),
         of_example("Reconstructed. ", always="From statistics, a = 0.7797 s and u = mean - 0.45 s."),
         GENERAL,
         **between(1e-9),
