@@ -90,6 +90,9 @@ DLL.
 
 {waiting_table(Path(folder), trips)}
 
+With every option, epoch and method in use, a whole template makes at most 100 calls to Python, so no edit needs more.
+`tests/templates/test_round_trips.py` counts them in the embedded engine.
+
 ## Against peers
 
 Each figure is a median. We are timed through `xlfloodrisk.call` on a fresh input each time, so no remembered result is

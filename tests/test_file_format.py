@@ -17,6 +17,7 @@ COMMANDS = {
     "report.xlsx": ("report", GAUGE, "-o"),
     "report-17c.xlsx": ("report", GAUGE, "--method", "17c", "-o"),
     "report-own-template.xlsx": ("report", GAUGE, "--template", BRIDGE, "-o"),
+    "report-values.xlsx": ("report", GAUGE, "--values", "-o"),
     "batch.xlsx": ("batch", GAUGE, "-o"),
     "calc.xlsx": ("calc", BRIDGE, "--set", "site_name= =A & <B>", "-o"),
 }
@@ -42,6 +43,13 @@ def test_what_a_command_writes(cli, tmp_path, file):
     result = cli(*COMMANDS[file], file)
     assert result.returncode == 0, result.stderr
     assert faults_of(tmp_path / file) == []
+
+
+def test_a_values_copy_of_a_linked_workbook(cli, tmp_path):
+    (tmp_path / "linked.xlsx").write_bytes(linked_to_addin(BRIDGE.read_bytes()))
+    assert cli("calc", "linked.xlsx", "--values").returncode == 0
+    copy = tmp_path / "linked-values.xlsx"
+    assert faults_of(copy) == [] and not [part for part in unpack(copy.read_bytes()) if "external" in part]
 
 
 def test_the_audit_finds_a_misplaced_element(tmp_path):

@@ -38,7 +38,7 @@ def test_a_historic_period_is_inferred_and_shown(cli):
     assert figures["without_prior"]["flood"] == pytest.approx(flood(SANDY, "gev", "bayes", "none", thresholds))
     assert results(book, "design_100yr", "checks_ok") == [fetched(figures["design_100yr"]), True]
     assert [row[:3] for row in book.get("thresholds")[:2]] == thresholds
-    assert all("exceeded 18,500 from 1897 to 1929" in text for text in (done.stderr, report_text(book)))
+    assert all("exceeded 18,500 ft³/s from 1897 to 1929" in text for text in (done.stderr, report_text(book)))
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,12 @@ def test_a_study_is_sized_to_the_inventory_and_keeps_nothing_of_the_example(cli)
         ),
         ("rating.csv", "Flow (m3/s);Stage", RATING, "but the peaks are in ft³/s"),
         ("rating.csv", "Flow;Stage (ft)", RATING, "but the properties are in m"),
-        ("houses.csv", "id;type;Floor (m);structure", [["a", "COM1", 23, 5]], "has a contents curve"),
+        (
+            "houses.csv",
+            "id;type;Floor (m);contents;structure",
+            [["a", "COM1", 23, "", 5], ["b", "COM1", 23, 1, 5]],
+            "has a contents curve",
+        ),
         ("rating.csv", "A;B", RATING, "one column headed Flow"),
     ],
 )
@@ -76,3 +81,19 @@ def test_the_real_muncie_inventory():
     table = call("STAGEDAMAGE", rows, np.arange(929, 945, 0.02), "ft", "usace")
     expected = call("EADSIM", call("FLOODCURVE", peaks), table, rating)[0][1]
     assert made.results["ead_baseline"] == pytest.approx(expected, rel=0.01)
+
+
+def test_own_depth_curves_and_refilling_a_study_that_has_its_options(cli):
+    write("houses.csv", "id;type;Floor (m);structure", [[f"H{at}", "Shed", 23 + at / 10, 50_000] for at in range(5)])
+    write("depths.csv", "type;part;depth;share", [["Shed", "structure", 0, 0], ["Shed", "structure", 2, 0.5]])
+    town = ("--properties", "houses.csv", "--rating", "rating.csv", "--curves", "depths.csv")
+    cli("report", "gauge.csv", *town, "-o", "first.xlsx")
+    cli("calc", "first.xlsx", "--set", "capital_costs=1000", "--set", "floor_raises=1", "-o", "own.xlsx")
+    write("houses.csv", "id;type;Floor (m);structure", [[f"H{at}", "Shed", 23 + at / 10, 100_000] for at in range(5)])
+    cli("report", "gauge.csv", *town, "--template", "own.xlsx", "-o", "second.xlsx")
+    first, second = (Book.open(Path(name)) for name in ("first.xlsx", "second.xlsx"))
+    levels = np.arange(22, 28, 0.02)
+    damage = [[level, 50_000 * np.clip((level - 23 - np.arange(5) / 10) / 4, 0, 0.5).sum()] for level in levels]
+    expected = call("EADSIM", call("FLOODCURVE", MOOSE), damage, RATING)[0][1]
+    assert results(first, "ead_baseline") == pytest.approx(expected, rel=0.005)
+    assert results(second, "ead_baseline", "best_option") == [pytest.approx(2 * expected, rel=0.005), "Option 1"]

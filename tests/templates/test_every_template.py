@@ -1,3 +1,6 @@
+import itertools
+import re
+
 import openpyxl
 import pytest
 
@@ -20,3 +23,11 @@ def test_results_are_live_and_only_inputs_are_unlocked(name):
     for sheet in openpyxl.load_workbook(ROOT / "workbooks" / f"{name}.xlsx"):
         assert sheet.protection.sheet and sheet.print_area
         assert not [c for row in sheet for c in row if c.data_type == "f" and not c.protection.locked]
+
+
+def test_formulas_keep_within_excels_limits(name):
+    """LibreOffice and the engine allow more, but Excel would refuse the file."""
+    for formula in {element.text for sheet in template(name).sheets for element in sheet.formulas.values()}:
+        texts, code = re.findall(r'"((?:[^"]|"")*)"', formula), re.sub(r'"[^"]*"', "", formula)
+        depth = max(itertools.accumulate((character == "(") - (character == ")") for character in code), default=0)
+        assert len(formula) <= 8192 and depth <= 64 and max(map(len, texts), default=0) <= 255, formula[:80]

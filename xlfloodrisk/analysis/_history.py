@@ -18,12 +18,14 @@ class History(NamedTuple):
     thresholds: list[Threshold]
     #: Those of them that nobody gave.
     inferred: list[Threshold]
+    unit: str = ""
 
     @property
     def source(self) -> str:
         """What a reader must be told of the inferred ones."""
         periods = " and ".join(
-            f"{flow:,.10g} " + (f"in {first:g}" if first == last else f"from {first:g} to {last:g}")
+            f"{flow:,.10g} {self.unit}".strip()
+            + (f" in {first:g}" if first == last else f" from {first:g} to {last:g}")
             for first, last, flow, _ in self.inferred
         )
         return periods and f"it is inferred from the historic peaks alone that no other flood exceeded {periods}"
@@ -36,7 +38,7 @@ def history_of(record: PeakRecord, analysis: Analysis) -> History:
         return History([*record.study.thresholds, *given], [])
     inferred, years = _inferred(record, given), [peak.year for peak in record.used if peak.year is not None]
     gauged = [(min(years), max(years), 0, UNBOUNDED)] if years and (inferred or given) else []
-    return History([*gauged, *inferred, *given], inferred)
+    return History([*gauged, *inferred, *given], inferred, record.unit)
 
 
 def _inferred(record: PeakRecord, given: Sequence[Threshold]) -> list[Threshold]:

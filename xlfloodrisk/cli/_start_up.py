@@ -15,10 +15,10 @@ def collect_seldom() -> None:
 
 
 def defer_numpy_tools() -> None:
-    """scipy imports every name of numpy, and so loads its Fortran wrapper and its test kit. They can wait for a use."""
+    """scipy imports every name of numpy, and so loads parts of it that we never call. They can wait for a use."""
     import numpy as np
 
-    for tool in ("f2py", "testing"):
+    for tool in ("f2py", "testing", "ma", "polynomial", "fft", "ctypeslib"):
         spec = None if f"numpy.{tool}" in sys.modules else importlib.util.find_spec(f"numpy.{tool}")
         if spec and spec.loader:
             spec.loader = importlib.util.LazyLoader(spec.loader)

@@ -141,7 +141,7 @@ class Book:
             self._engine = engine
             for sheet in self.sheets:
                 for position in sheet.calculated():
-                    sheet.write(position, self.value(sheet, position), calculated=True)
+                    sheet.store(position, self.value(sheet, position))
         return self._engine
 
     def to_bytes(self, replacements: Iterable[Sheet] = ()) -> bytes:

@@ -24,7 +24,8 @@ _ONE_CELL = re.compile(r"(?:.*!)?\$?[A-Za-z]{1,3}\$?\d+")
 #: Single cells, text and the commonest functions of them, which the engine takes as they stand.
 _SCALAR = re.compile(
     r"""(?:[-+*/^&%.,<>=() \d]|(?:[A-Za-z]+!)?\$?[A-Z]{1,3}\$?\d++(?![\w(.])|"[^"]*"|TRUE\b|FALSE\b"""
-    r"|(?:AND|CHOOSE|EXP|FIND|FIXED|IF|IFERROR|ISNUMBER|LN|MAX|MID|MIN|N|NOT|OR|ROUND|SQRT|TRIM|VALUE)\()*+"
+    r"|(?:ABS|AND|CHOOSE|EXP|FIND|FIXED|IF|IFERROR|INT|ISNUMBER|LEN|LN|LOG10|MAX|MID|MIN|N|NOT|OR|ROUND|SQRT|TRIM"
+    r"|VALUE)\()*+"
 )
 #: The row of a reference that moves when its formula is filled down.
 _MOVING_ROW = re.compile(r"([1-9](?:(?<=[^\w.?\\][A-Z].)|(?<=[^\w.?\\][A-Z]{2}.))\d{0,5}+)(?![\w.?\\(])")

@@ -166,6 +166,17 @@ class Sheet:
                 cell.set("t", kind)
             child(cell, _VALUE, stored)
 
+    def store(self, position: Position, result: Any) -> None:
+        """A formula's result. Most cells hold only their formula by now, and need no clearing."""
+        cell = self._cells.get(position)
+        if cell is None or result is None or len(cell) != 1 or cell[0].tag != _FORMULA or cell.get("t"):
+            self.write(position, result, calculated=True)
+            return
+        kind, stored = _stored_form(result)
+        if kind:
+            cell.set("t", kind)
+        child(cell, _VALUE, stored)
+
     def write_formula(self, position: Position, text: str) -> None:
         cell = self._cell(position)
         self.write(position, None)

@@ -5,28 +5,21 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from xlsxwriter.utility import xl_rowcol_to_cell
-
-from ... import __version__
-from ...hosts import UNPRINTED
 from .notice import ADD_IN, NOTICE_NAME, PORTABLE
+from .number_formats import as_typed, refine_format
+from .print_setup import leave_unprinted, set_up_printing
 from .rounding import rounded_flow
 from .styles import (
     FAILED,
-    FLOW,
     GENERAL,
-    MONEY,
-    MONEY_STEPS,
     PALE_GREY,
     PASSED,
     SHOWN_FLOW,
-    SHOWN_MONEY,
     TEXT,
-    TYPED,
-    WHOLE,
 )
 from .workbook import Cells, Kit, PlainSheet
 
@@ -95,7 +88,8 @@ class Page:
             sheet.set_tab_color(PALE_GREY)
         elif role == Role.REPORT:
             self._notice()
-        self._set_up_printing(int(role < Role.WORKINGS))
+        set_up_printing(sheet, self.row, columns, one_page=self.is_printed)
+        kit.pending.append(partial(self._set_print_area, self.row))
         self._across(title, "title", 28)
         self._across(subtitle, *(("credits", 28) if role == Role.REPORT else ("subtitle", 16)))
 
@@ -104,24 +98,11 @@ class Page:
         self.kit.define(NOTICE_NAME, f"[{NOTICE_NAME}]")
         self._across(PORTABLE if self.kit.portable else ADD_IN, "notice", 40)
 
-    def _set_up_printing(self, pages: int) -> None:
-        sheet, top = self.sheet, self.row
-        sheet.set_paper(9)
-        if self.columns > 12:
-            sheet.set_landscape()
-        sheet.fit_to_pages(1, pages)
-        sheet.set_margins(0.6, 0.6, 0.6, 0.8)
-        sheet.center_horizontally()
-        sheet.set_footer(f"&L&8&D&C&8xlfloodrisk {__version__}&R&8&A, page &P of &N")
-        sheet.repeat_rows(top, top + 1)
-
-        def set_area() -> None:
-            if self.is_printed:
-                sheet.print_area(top, 0, self.row - 1, self.columns - 1)
-            else:
-                sheet.print_area(UNPRINTED.replace("$", ""))
-
-        self.kit.pending.append(set_area)
+    def _set_print_area(self, top: int) -> None:
+        if self.is_printed:
+            self.sheet.print_area(top, 0, self.row - 1, self.columns - 1)
+        else:
+            leave_unprinted(self.sheet)
 
     def heading(self, text: str) -> None:
         self._across(text, "heading", 27)
@@ -154,7 +135,7 @@ class Page:
             )
             self.sheet.set_row(self.row - 1, 13 * lines + 4)
         else:
-            self._line(name, label, value, self.kit.format("input", _as_typed(number)), (unit, note))
+            self._line(name, label, value, self.kit.format("input", as_typed(number)), (unit, note))
         self.kit.define(name, f"[{name}]")
         if allow:
             self.sheet.data_validation(self.row - 1, _LABEL_COLUMNS, self.row - 1, _LABEL_COLUMNS, allow)
@@ -222,7 +203,7 @@ class Page:
         wrapping = {"text_wrap": True} if column.wrap else {"shrink": True} if column.left else {}
         given = column.inputs if column.values is None else column.values
         for index, number in enumerate(column.numbers or [column.number] * rows):
-            look, shown = ("value", number) if column.inputs is None else ("input", _as_typed(number))
+            look, shown = ("value", number) if column.inputs is None else ("input", as_typed(number))
             style = self.kit.format(look, shown, **align, **wrapping)
             if column.wrap:
                 self.sheet.set_row(top + index, 27)
@@ -230,20 +211,9 @@ class Page:
             if column.number == SHOWN_FLOW and isinstance(content, str):
                 content = f"={rounded_flow(content.removeprefix('='))}"
             self.put(top + index, at, qualified(content), style, span=column.span, index=index)
-        self._refine_format(column.number, (top, at, top + rows - 1, at))
+        refine_format(self.kit, self.sheet, column.number, (top, at, top + rows - 1, at))
         if column.allow:
             self.sheet.data_validation(top, at, top + rows - 1, at, column.allow)
-
-    def _refine_format(self, number: str, area: tuple[int, int, int, int]) -> None:
-        """A number format has room for only two conditions."""
-        cell = xl_rowcol_to_cell(*area[:2])
-        if number == SHOWN_MONEY:
-            steps = [(f"=ABS(N({cell}))>={least}", shown) for least, shown in MONEY_STEPS]
-        else:
-            steps = [(f"={cell}=0", "0")] if number in (MONEY, SHOWN_FLOW) else []
-        for condition, shown in steps:
-            rule = {"type": "formula", "criteria": condition, "format": self.kit.number_format(shown)}
-            self.sheet.conditional_format(*area, {**rule, "stop_if_true": True})
 
     def verdicts(self, key: str, passed: str) -> None:
         """Colour the cells at `key` green where they start with `passed`, and red otherwise."""
@@ -298,10 +268,6 @@ class Page:
                 self.sheet.write_formula(row, column, self.kit.resolve(content, self.name, index), style)
 
         self.kit.pending.append(write)
-
-
-def _as_typed(number: str) -> str:
-    return TYPED if number in (WHOLE, MONEY, FLOW) else number
 
 
 def _lines(text: str, columns: float) -> int:

@@ -64,7 +64,7 @@ def _record(page: Page) -> None:
     ):
         page.line(key, label, "=" + "+".join(f'COUNTIF([record.kind:all],"{kind}")' for kind in kinds), WHOLE)
     page.line("count", "Peaks used", "=[gauged_count]+[historic_count]+[inexact_count]", WHOLE)
-    coded = f"=SUMPRODUCT(1*({has_code('34678CO', '[record.code:all]')}>0))"
+    coded = f"=IF(COUNTA([record.code:all])=0,0,SUMPRODUCT(1*({has_code('34678CO', '[record.code:all]')}>0)))"
     page.line("coded_count", "Peaks with a code that bayes acts on", coded, WHOLE)
 
 
