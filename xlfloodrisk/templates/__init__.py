@@ -6,7 +6,7 @@ from .._lazy import on_first_use
 from ._short_record import BAYES_ADVISED_BELOW
 
 if TYPE_CHECKING:
-    from ._build import calculated_file, fitted_template, open_template, template_file
+    from ._build import calculated_file, open_template, template_file
     from ._catalogue import TEMPLATES
     from ._draft import uncalculated_file
     from ._filling import (
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
         setting_of,
     )
     from ._filling_study import empty_study, fill_town
+    from ._fitted import fitted_template
     from ._sending import Delivery, finish
     from ._summary import summary_workbook
 
@@ -49,11 +50,12 @@ __all__ = [
 ]
 __getattr__ = on_first_use(
     __name__,
-    _build="calculated_file fitted_template open_template template_file",
+    _build="calculated_file open_template template_file",
     _catalogue="TEMPLATES",
     _draft="uncalculated_file",
     _filling="fill_bayes fill_lmom fill_results fill_source fill_study fill_uplift method_of prior_of setting_of",
     _filling_study="empty_study fill_town",
+    _fitted="fitted_template",
     _sending="Delivery finish",
     _summary="summary_workbook",
 )

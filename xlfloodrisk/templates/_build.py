@@ -1,26 +1,14 @@
 """Building a template's file, with its results calculated."""
 
-import math
-
 from .._errors import InputError
 from ..hosts.embedded import Book
 from ..hosts.excel import is_installed, linked_to_addin
 from ._draft import uncalculated_file
 from ._sending import finish
 
-_SPARE_ROWS = {"peaks": 30, "thresholds": 10, "left_out": 5, "properties": 20, "rating": 20, "depths": 20}
-#: The plotting positions reach their cells as one text, which holds 2,340.
-_MOST_ROWS = {"peaks": 2340}
-
 
 def open_template(name: str, *, portable: bool = False, **rows: int) -> Book:
     return Book(uncalculated_file(name, portable=portable, **rows))
-
-
-def fitted_template(name: str, **rows: int) -> Book:
-    """With room for so many rows in each table and a few more, since spare rows are most of a template's formulas."""
-    room = {table: min(count + _SPARE_ROWS[table], _MOST_ROWS.get(table, math.inf)) for table, count in rows.items()}
-    return open_template(name, portable=False, **{table: int(count) for table, count in room.items()})
 
 
 def plain_file(book: Book) -> bytes:

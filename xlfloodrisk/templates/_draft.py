@@ -5,11 +5,12 @@ import importlib
 from .._domains import choose
 from .._errors import InputError
 from ._catalogue import TEMPLATES
-from ._kit.workbook import Kit
 
 
 def uncalculated_file(name: str, *, portable: bool = False, **rows: int) -> bytes:
     """`rows` sizes the tables of a template that allows it."""
+    from ._kit.workbook import Kit
+
     name = choose("the template", name.lower(), TEMPLATES)
     template = TEMPLATES[name]
     if portable and not template.portable:

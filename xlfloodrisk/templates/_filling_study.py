@@ -5,8 +5,8 @@ from typing import Any
 
 from .._errors import InputError
 from ..hosts.embedded import Book
-from ._build import fitted_template
 from ._filling import fill_results, fill_rows
+from ._fitted import fitted_template
 from ._studies.study import PROPERTY_HEADINGS
 
 #: The example's figures, which no file replaces.

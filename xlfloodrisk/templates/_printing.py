@@ -8,8 +8,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ..hosts.embedded import Book, LaidRow, Layout
-from ._kit.notice import NOTICE_NAME, VALUES_ONLY
-from ._kit.sheets import END_MARK, UNUSED_MARK
+from ._kit.marks import END_MARK, NOTICE_NAME, UNUSED_MARK, VALUES_ONLY
 
 MOST_PAGES = 10
 _ROWS_ON_A_PAGE = 95

@@ -8,7 +8,8 @@ import numpy as np
 from ... import frequency
 from ..._domains import FINITE, Array, first_row
 from ..._errors import VALUE, InputError
-from .._machinery.advice import advise
+from ..._shared import shared
+from .._machinery.advice import advise, advising
 from .._machinery.cells import Cell, Grid, Rows, as_grid, is_blank, is_heading, refuse_error
 from .headings import meanings_of, subject_of
 from .probabilities import read_aeps
@@ -75,6 +76,11 @@ def _heads_a_curve(row: Cell) -> bool:
 
 
 def read_curve(name: str, cell: Cell, years: float | None = None) -> GivenCurve:
+    """A study gives the same curve to dozens of calls. A remembered one would give no warnings."""
+    return (_read_curve if advising() else _remembered_curve)(name, as_grid(name, cell), years)
+
+
+def _read_curve(name: str, cell: Cell, years: float | None) -> GivenCurve:
     table = _table(name, cell)
     percentiles = {
         float(match[1].replace(",", ".")): column
@@ -87,6 +93,9 @@ def read_curve(name: str, cell: Cell, years: float | None = None) -> GivenCurve:
     if years is not None:
         raise InputError(f"{name} is already a curve with its own uncertainty; give years with two columns only", VALUE)
     return _ours(table, design, percentiles)
+
+
+_remembered_curve = shared(_read_curve)
 
 
 def _table(name: str, cell: Cell) -> Table:

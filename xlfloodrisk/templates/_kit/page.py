@@ -9,7 +9,7 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from .notice import ADD_IN, NOTICE_NAME, PORTABLE
+from .marks import ADD_IN, NOTICE_NAME, PORTABLE
 from .number_formats import as_typed, refine_format
 from .print_setup import leave_unprinted, set_up_printing
 from .rounding import rounded_flow

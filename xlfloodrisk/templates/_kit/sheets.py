@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 
+from .marks import END_MARK, UNUSED_MARK
 from .page import Page, Role
 from .phrases import sentence
 from .styles import TEXT
 from .workbook import Kit
 
-END_MARK = "End"
-#: Beside an input that has no effect, which a values-only copy then hides.
-UNUSED_MARK = "No effect"
 _PRINTING = (
     "The whole workbook prints in ten pages or fewer. Grey tabs hold workings and are not printed; nor are empty or "
     "very long input sheets, or rows that were added since the file was made. To print those, clear the sheet's print "

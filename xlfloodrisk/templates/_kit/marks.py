@@ -1,5 +1,10 @@
-"""The line at the top of a workbook that says what it needs. It is plain text, so that it shows when nothing works."""
+"""Fixed words in a template, which are sought again when it is readied for sending."""
 
+END_MARK = "End"
+#: Beside an input that has no effect, which a values-only copy then hides.
+UNUSED_MARK = "No effect"
+
+#: The line at the top that says what a workbook needs. It is plain text, so that it shows when nothing works.
 NOTICE_NAME = "workbook_needs"
 ADD_IN = (
     "This live workbook needs the xlfloodrisk add-in (Excel for Windows, or LibreOffice). Without it, Enable Editing "
