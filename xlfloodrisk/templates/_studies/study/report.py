@@ -138,7 +138,8 @@ def _uncertainty(page: Page) -> None:
         return Column(key, heading, number, formula=f"=[{table}.{key}]")
 
     def if_any(figures: str, heading: str) -> str:
-        return f'=IF(COUNT([{figures}:all])=0,"","{heading}")'
+        lines = heading.replace("\n", '"&CHAR(10)&"')
+        return f'=IF(COUNT([{figures}:all])=0,"","{lines}")'
 
     names = [
         "Damage without a scheme",
@@ -150,9 +151,9 @@ def _uncertainty(page: Page) -> None:
         column("mean", "Mean with uncertainty", SHOWN_MONEY),
         column("p5", "Lower\n90% limit", SHOWN_MONEY),
         column("p95", "Upper\n90% limit", SHOWN_MONEY),
-        column("at_risk", if_any("exposed.at_risk", "Floors at risk, 1 in 100"), WHOLE, "exposed"),
-        column("aep", if_any("defences.aep", "Yearly risk of wall failing"), '[<0.0005]"<0.1%";0.0%', "defences"),
-        column("holds", if_any("defences.holds", "Holds the 100-year flood"), CHANCE, "defences"),
+        column("at_risk", if_any("exposed.at_risk", "Floors left\nat risk,\n1 in 100"), WHOLE, "exposed"),
+        column("aep", if_any("defences.aep", "Annual\nchance that\nwall fails"), '[<0.0005]"<0.1%";0.0%', "defences"),
+        column("holds", if_any("defences.holds", "Wall holds\n100-year\nflood"), CHANCE, "defences"),
     ]
     page.table("ranges", len(PLANS), columns, heading_lines=3)
     why = (
