@@ -61,28 +61,28 @@ def test_the_report_follows_the_numbers(inputs, best, words):
 
 
 @pytest.mark.parametrize(
-    "inputs",
+    ("inputs", "reason"),
     [
-        {"option_1_damages": [0, 5, 3, 9, 9, 9, 9, 9]},
-        {"option_2_damages": [0, 0]},
-        {"option_4_damages": [0] * 8},
-        {"discount_rate": None},
-        {"renewal_costs": [5000]},
-        {"upkeep_costs": ["12k"]},
-        {"benefit_starts": [2029]},
-        {"optimism_bias": 30},
-        {"build_years": [5], "benefit_starts": [2]},
-        {"residual_values": [2e7]},
-        {"other_costs": [4, 1000, 3]},
-        {"epoch_years": [30], "epoch_uplifts": [0.2]},
-        {"epoch_years": [30], "epoch_eads": [3e5, 2e5]},
-        {"life_years": 150, "residual_values": [100]},
+        ({"option_1_damages": [0, 5, 3, 9, 9, 9, 9, 9]}, "An option lacks"),
+        ({"option_2_damages": [0, 0]}, "An option lacks"),
+        ({"option_4_damages": [0] * 8}, "An option lacks"),
+        ({"discount_rate": None}, "The discounting inputs"),
+        ({"renewal_costs": [5000]}, "Each renewal"),
+        ({"upkeep_costs": ["12k"]}, "a number, not text"),
+        ({"benefit_starts": [2029]}, "fall within the period"),
+        ({"optimism_bias": 30}, "a whole percentage"),
+        ({"build_years": [5], "benefit_starts": [2]}, "still being built"),
+        ({"residual_values": [2e7]}, "outweighs its costs"),
+        ({"other_costs": [4, 1000, 3]}, "belongs to an option in use"),
+        ({"epoch_years": [30], "epoch_uplifts": [0.2]}, "every flood has a flow"),
+        ({"epoch_years": [30], "epoch_eads": [3e5, 2e5]}, "Each epoch has a year"),
+        ({"life_years": 150, "residual_values": [100]}, "A period over 100 years"),
     ],
 )
-def test_bad_inputs_fail_the_checks(inputs):
+def test_bad_inputs_fail_the_checks(inputs, reason):
     book = template("appraisal", **inputs)
     assert results(book, "checks_ok") is False
-    assert headline(book).startswith("Nothing is recommended. This check fails")
+    assert headline(book).startswith("Nothing is recommended.") and reason in headline(book)
 
 
 @pytest.mark.parametrize(
