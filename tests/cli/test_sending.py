@@ -126,3 +126,9 @@ def test_a_values_copy_hides_inputs_that_have_no_effect(cli):
     sheet = openpyxl.load_workbook("b.xlsx")["Inputs"]
     shown = [row[0].value for row in sheet if not sheet.row_dimensions[row[0].row].hidden]
     assert "Cost of one flooding" in shown and not [label for label in shown if "Gumbel" in str(label)]
+
+
+def test_a_template_that_another_program_has_saved_is_tidied_too(cli):
+    openpyxl.load_workbook(ROOT / "workbooks/bridge.xlsx").save("saved.xlsx")
+    assert cli("calc", "saved.xlsx", "--values").returncode == 0
+    assert openpyxl.load_workbook("saved-values.xlsx")["Curve"].sheet_state == "hidden"

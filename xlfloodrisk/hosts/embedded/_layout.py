@@ -37,7 +37,9 @@ class Layout:
         self._rows: dict[str, list[LaidRow]] = {}
 
     def visible_sheets(self) -> list[str]:
-        return [sheet.name for sheet in self._book.sheets if not self._entries[sheet.name].get("state")]
+        return [
+            sheet.name for sheet in self._book.sheets if self._entries[sheet.name].get("state", "visible") == "visible"
+        ]
 
     def has_inputs(self, name: str) -> bool:
         return any(cell.get("s") in self._inputs for cell in self._book.sheet(name).elements(f"{MAIN}c"))

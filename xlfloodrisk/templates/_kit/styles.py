@@ -3,7 +3,6 @@
 from typing import Any
 
 NAVY, BLUE, TEAL, ORANGE, GREY, PALE_GREY = "#1F3864", "#2E75B6", "#2A8C7C", "#C55A11", "#595959", "#D9D9D9"
-PALE_BLUE = "#9DC3E6"
 FONT = "Calibri"
 
 WHOLE = "#,##0"
