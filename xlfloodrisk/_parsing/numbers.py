@@ -2,7 +2,6 @@
 
 import math
 import re
-import statistics
 import unicodedata
 from collections.abc import Sequence
 
@@ -71,6 +70,8 @@ def decimal_mark(name: str, cells: Sequence[object], usual: str | None = None) -
     if any(votes.values()) or not doubtful:
         return "," if votes[","] > votes["."] else "."
     if sizes := [size for size in plain if 0 < size < math.inf]:
+        import statistics
+
         _, dotted_sizes, comma_sizes = zip(*doubtful, strict=True)
         for mark, readings in ((".", dotted_sizes), (",", comma_sizes)):
             # The two readings differ a thousandfold, so only one can be this near.

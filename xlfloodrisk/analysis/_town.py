@@ -5,10 +5,9 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import functions
+from .. import economics, functions
 from .._domains import choose
 from .._errors import InputError
-from ..economics import CURVE_SETS, LENGTH_UNITS
 from ..records import PeakRecord, PlainTable, read_plain_table, read_rating
 
 _NO_CURVE = ", which curves "
@@ -27,7 +26,7 @@ class Town:
 
     @property
     def files(self) -> list[Path]:
-        own = [] if self.curves is None or str(self.curves).lower() in CURVE_SETS else [Path(self.curves)]
+        own = [] if self.curves is None or str(self.curves).lower() in economics.CURVE_SETS else [Path(self.curves)]
         return [Path(self.properties), Path(self.rating), *own]
 
 
@@ -72,9 +71,9 @@ def _not_read(headings: list[str]) -> str:
 def _length_unit(town: Town, listed: PlainTable, level_heading: str) -> str:
     of_rating = {functions.unit_of(level_heading) or ""} - {""}
     if town.length_unit:
-        units = {choose("--length-unit", town.length_unit.lower(), LENGTH_UNITS)}
+        units = {choose("--length-unit", town.length_unit.lower(), economics.LENGTH_UNITS)}
     else:
-        units = functions.stated_units(listed.headings) or of_rating & set(LENGTH_UNITS)
+        units = functions.stated_units(listed.headings) or of_rating & set(economics.LENGTH_UNITS)
     if len(units) != 1:
         raise InputError("the headings do not say whether the levels are in m or ft; add --length-unit")
     if of_rating - units:
@@ -87,7 +86,7 @@ def _length_unit(town: Town, listed: PlainTable, level_heading: str) -> str:
 def _curves(town: Town, properties: list[list[Any]], unit: str) -> str | list[list[Any]]:
     """With no flag, the first set that knows every type. Any fault in the properties is refused here."""
     own = town.files[2:]
-    choices = [_own_curves(own[0])] if own else [str(town.curves).lower()] if town.curves else CURVE_SETS
+    choices = [_own_curves(own[0])] if own else [str(town.curves).lower()] if town.curves else economics.CURVE_SETS
     refusals = []
     for curves in choices:
         try:

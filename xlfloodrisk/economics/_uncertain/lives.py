@@ -14,8 +14,10 @@ from numpy.typing import ArrayLike
 from ..._domains import FINITE, NON_NEGATIVE, Array
 from ..._errors import InputError
 from ..._percentiles import percentiles
+from ..._shared import shared
+from ...frequency import FloodCurve
 from .draws import POINTS, deviates_of, generator_of, uniforms
-from .model import Plan, River
+from .model import Plan, River, UncertainCurve
 from .surface import Surface, damage_surface
 
 LONGEST_LIFE = 1000
@@ -74,8 +76,8 @@ def pay_chance(
     deviates, worth = deviates_of(uniforms(generator)[:3]), Surface(surface.values * years.sum())
     by_river, by_damage = worth.averaged(2), worth.averaged(0, 1)
     means, variances = np.hstack([_yearly_moments(outcomes) for outcomes in batches])
-    shared = max(worth.variance - by_river.variance - by_damage.variance, 0) / 2
-    parts = np.array([by_river.variance + shared, by_damage.variance + shared, variances.mean() * (years @ years)])
+    joint = max(worth.variance - by_river.variance - by_damage.variance, 0) / 2
+    parts = np.array([by_river.variance + joint, by_damage.variance + joint, variances.mean() * (years @ years)])
     parts[parts <= 1e-13 * worth.mean**2] = 0
     river_share, damage_share, luck_share = (parts / (parts.sum() or 1)).tolist()
     low, high = percentiles(totals, np.array([0.05, 0.95])).tolist()
@@ -110,10 +112,19 @@ def _worlds(
     places, deviates = chances[1], deviates_of(chances[[0, 2, 3]])
     signed = [(1, plan)] if scheme is None else [(1, plan), (-1, scheme)]
     batches = []
-    for place, curve, rating, damage in zip(places, *deviates, strict=True):
-        levels = river.levels(_EDGES[:-1] + place * _WIDTHS, curve, rating)
+    floods = _flood_levels(river.curve, river.rating, places, deviates[:2])
+    for levels, damage in zip(floods, deviates[2], strict=True):
         batches.append([_Outcome(sign * one.loss(levels, damage), one.failure(levels)) for sign, one in signed])
     return batches, places
+
+
+@shared
+def _flood_levels(curve: FloodCurve, rating: UncertainCurve | None, places: Array, deviates: Array) -> list[Array]:
+    """For each batch of worlds. The options of a study all meet the same floods."""
+    river = River(curve, rating)
+    return [
+        river.levels(_EDGES[:-1] + place * _WIDTHS, *errors) for place, *errors in zip(places, *deviates, strict=True)
+    ]
 
 
 def _yearly_moments(outcomes: list[_Outcome]) -> Array:
