@@ -95,6 +95,7 @@ def _move3(y: Array, x: Array, mean: float, variance: float) -> Array:
     squares = (total - 1) * variance - ((y - mean) ** 2).sum() - len(x) * (centre - mean) ** 2
     if squares < 0 or not np.ptp(x):
         raise InputError(
-            f"no {len(x)} added years can give short the mean and variance that long implies, so method move3 fails"
+            f"no {len(x)} added years can give short the mean and variance that long implies, so method move3 fails; "
+            "scale the long record's curve to the site with SCALECURVE, or use move1, whose limits are too narrow"
         )
     return centre + np.sqrt(squares / (len(x) * x.var())) * (x - x.mean())

@@ -49,6 +49,7 @@ class Engine:
             "XFR_MANY": has_many,
             "XFR_EACH": for_each_criterion,
             "XFR_FILLED": unless_empty,
+            "XFR_SIZE": _size,
         }
         for name, function in ours.items():
             self._book.register_function(name, self._guarded(function))
@@ -111,6 +112,13 @@ class Engine:
         """`first_cell` is passed so that the engine calculates it first."""
         cell = member(self.arrays.get(key, [[first_cell]]), int(row), int(column))
         return 0.0 if cell is None else cell
+
+
+def _size(result: Any, across: float) -> Any:
+    """ROWS or COLUMNS of one of our results. The engine's own would count a refusal as one cell."""
+    if isinstance(result, list):
+        return float(len(result[0] if across else result))
+    return result if isinstance(result, dict) else 1.0
 
 
 def _translating(function: Callable[..., Any]) -> Callable[..., Any]:

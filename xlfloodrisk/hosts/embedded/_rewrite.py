@@ -132,6 +132,8 @@ class Rewriter:
         if builtin == "SUBTOTAL" and (function := call.arguments[0].strip()).isdecimal():
             ranges = [self._counted(text, int(function), position) for text in call.arguments[1:]]
             return f"SUBTOTAL({','.join([function, *ranges])})"
+        if builtin in ("ROWS", "COLUMNS") and inside.lstrip().startswith("XFR_CALL("):
+            return f"XFR_SIZE({inside},{int(builtin == 'COLUMNS')})"
         if builtin == "SINGLE":
             return f"@({inside})"
         if builtin in CELL_BY_CELL and call.arrays:
