@@ -171,7 +171,7 @@ def test_phasing_renewals_bias_residual_epochs_and_switching_values():
     assert summary(book)[1][1:3] == pytest.approx([benefit @ discount, cost])
     assert results(book, "best_option", "checks_ok") == ["Flood wall, 50-year", True]
     text = report_text(book)
-    assert "optimism bias of 56%" in text and "start in year 4" in text and "25% by year 40" in text
+    assert "optimism bias of 56%" in text and "start in year 4" in text and "25% larger by year 40" in text
     rise = table_under(book, "Report", "The change in one part at which", 2)["Capital"][0]
     book.set("capital_costs", [9e5, 2.1e6 * (1 + rise), 4.2e6])
     assert summary(book)[1][3] == pytest.approx(0, abs=1e-3)

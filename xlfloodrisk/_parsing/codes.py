@@ -18,6 +18,8 @@ MEANINGS = {
     "O": "an opportunistic measurement",
 }
 LESS_THAN, HISTORIC, GREATER_THAN = "4", "7", "8"
+#: Why a flood is left out when only its level is known.
+STAGE_ONLY = "stage only"
 #: PeakFQ leaves these out.
 UNUSABLE = ("3", "6", "C", "O")
 

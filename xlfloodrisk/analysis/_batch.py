@@ -14,7 +14,8 @@ from .._errors import InputError
 from .._files import require_other_file, require_suffix, write_whole
 from .._replacing import require_replaceable, signed
 from ..records import PeakRecord, ReadOptions, read_records
-from ._figures import analyse, describe
+from ._cautions import contradiction
+from ._figures import analyse, describe, gauged_peaks
 from ._over_threshold import as_annual
 from ._settings import Analysis
 from ._workers import workers
@@ -23,9 +24,11 @@ from ._workers import workers
 Tracker = Callable[[Iterable[Any], int, str], Iterable[Any]]
 
 _FOR_THE_ANALYST = re.compile(
-    r"^(?:the flow is read from|it is read as|with only .*--method|.* taken as title).*"
+    r"^(?:the flow is read from|it is read as|with only .*--method|.* taken as title|.* is a note, not data"
+    r"|for POTQ).*| \(FLOODCURVE adds.*"
     r"|[;,:] (?:see|but not with|so give) --.*"
 )
+_USUAL_LEVEL = 0.9
 _PERIODS = (2, 10, 50, 100, 200)
 _COLUMNS = (
     *("file", "site", "name", "unit", "n", "first_year", "last_year", "left_out", "distribution"),
@@ -81,7 +84,8 @@ def _write(rows: list[dict[str, Any]], output: Path, name: str, client: str) -> 
     bulletin_columns = _BULLETIN_COLUMNS if any("skew_mse" in row for row in rows) else ()
     bayes_columns = ("prior", "thresholds") if any("prior" in row for row in rows) else ()
     uplift_column = ("uplift",) if any("uplift" in row for row in rows) else ()
-    headings = (*_COLUMNS, *bulletin_columns, *bayes_columns, *uplift_column, "error", "remarks")
+    level_column = ("level",) if any(row.get("level", _USUAL_LEVEL) != _USUAL_LEVEL for row in rows) else ()
+    headings = (*_COLUMNS, *bulletin_columns, *bayes_columns, *uplift_column, "error", "remarks", *level_column)
     if output.suffix.lower() == ".csv":
         table = [headings, *([row.get(heading) for heading in headings] for row in rows)]
         write_whole(output, csv_text(table).encode("utf-8-sig"))  # Excel needs the mark to read it as UTF-8
@@ -101,6 +105,7 @@ def _row(site: tuple[Path, PeakRecord], analysis: Analysis) -> dict[str, Any]:
     try:
         record, analysis = as_annual(record, analysis)
         results = analyse(record, analysis, _PERIODS)
+        ruled_out = contradiction([peak.flow or 0 for peak in gauged_peaks(record, results["method"])], results)
     except Exception as error:
         return {**_described(path, record), "error": _reason(error)}
     hundred = results["floods"][_PERIODS.index(100)]
@@ -112,6 +117,7 @@ def _row(site: tuple[Path, PeakRecord], analysis: Analysis) -> dict[str, Any]:
         **{f"flood_{flood['T']}yr": flood["flood"] for flood in results["floods"]},
         **{f"{key}_100yr": hundred.get(key) for key in ("lower", "upper", "design")},
         "largest_peak": max(peak.flow or 0 for peak in record.used),
+        "contradiction": ruled_out,
         "trend_p": (results["trend"] or {}).get("p"),
         "remarks": "; ".join([*results["warnings"], *record.remarks]),
         # For a reader, so without the advice on flags and columns.

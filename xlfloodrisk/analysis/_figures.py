@@ -8,6 +8,7 @@ from .._parsing.codes import GREATER_THAN, HISTORIC, LESS_THAN
 from ..functions import call
 from ..records import Peak, PeakRecord, Study
 from ..templates import BAYES_ADVISED_BELOW
+from ._cautions import cautions_on
 from ._history import bayes_rows, coded_rows, history_of
 from ._over_threshold import as_annual
 from ._settings import Analysis
@@ -56,6 +57,7 @@ def analyse(
         figures = _by_bayes(record, analysis, periods)
     else:
         figures = _by_frequency(record, analysis.dist or "gev", analysis.level or 0.9, periods)
+    figures["warnings"] += cautions_on(record)
     if uplift := analysis.uplift_share():
         figures |= {"uplift": uplift, "floods_before_uplift": figures["floods"]}
         figures["floods"] = [_uplifted(flood, uplift) for flood in figures["floods"]]
@@ -166,15 +168,15 @@ def warnings_of(why: Any) -> list[str]:
     return [] if why == "ok" else why.removeprefix("warning: ").split("; ")
 
 
-def _is_gauged(peak: Peak, method: str) -> bool:
+def gauged_peaks(record: PeakRecord, method: str) -> list[Peak]:
     apart = {"frequency": set(), "17c": {HISTORIC}, "bayes": _CODED}[method]
-    return peak.upper is None and apart.isdisjoint(peak.codes)
+    return [peak for peak in record.used if peak.upper is None and apart.isdisjoint(peak.codes)]
 
 
 def _trend(record: PeakRecord, method: str) -> dict[str, Any] | None:
     """Undated peaks are often in rank order, where a trend test would mean nothing."""
     try:
-        gauged = [[p.year, p.flow] for p in record.used if _is_gauged(p, method)]
+        gauged = [[p.year, p.flow] for p in gauged_peaks(record, method)]
         return summary(call("FLOODTREND", gauged)) if all(year is not None for year, _ in gauged) else None
     except InputError:
         return None

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .._errors import InputError
 from .._infinity import UNBOUNDED
-from .._parsing.codes import HISTORIC, UNUSABLE
+from .._parsing.codes import HISTORIC, STAGE_ONLY, UNUSABLE
 from ..records import Peak, PeakRecord, Study
 from ._settings import Analysis
 
@@ -72,8 +72,15 @@ def listed_rows(record: PeakRecord) -> list[list[Any]]:
 
 
 def coded_rows(record: PeakRecord, study: Study) -> list[list[Any]]:
-    """The `record` argument of BULL17C."""
-    unknown = [peak for peak in record.left_out if peak.flow is not None]
+    """The `record` argument of BULL17C. Under a PeakFQ study's own thresholds, a peak with no flow lies below them."""
+    of_study = len(record.study.thresholds) if record.study else 0
+    added = study.thresholds[of_study:]
+    unknown = [
+        peak
+        for peak in record.left_out
+        if peak.flow is not None
+        or (_was_a_flood(peak) and any(first <= (peak.year or 0) <= last for first, last, *_ in added))
+    ]
     return _dated_rows(record, study.thresholds, "Bulletin 17C", unknown)
 
 
@@ -81,9 +88,13 @@ def bayes_rows(record: PeakRecord, thresholds: Sequence[Threshold]) -> list[list
     """The `record` argument of FLOODCURVE, which needs no years unless there are thresholds."""
     if not thresholds and all(peak.year is None for peak in record.used):
         return listed_rows(record)
-    # A historic flood of which only the stage is known was no quiet year.
-    unknown = [peak for peak in record.left_out if peak.flow is not None or HISTORIC in peak.codes]
+    unknown = [peak for peak in record.left_out if peak.flow is not None or _was_a_flood(peak)]
     return _dated_rows(record, thresholds, "--method bayes", unknown)
+
+
+def _was_a_flood(peak: Peak) -> bool:
+    """A flood of which only the stage is known was no quiet year."""
+    return HISTORIC in peak.codes or peak.reason == STAGE_ONLY
 
 
 def _dated_rows(

@@ -14,6 +14,7 @@ from .._files import require_other_file
 from .._replacing import require_replaceable
 from ..hosts import embedded
 from ..records import PeakRecord, ReadOptions, list_sites, read_records
+from ._cautions import cautions_on
 from ._figures import analyse, without_prior
 from ._history import bayes_rows, coded_rows, listed_rows
 from ._over_threshold import as_annual
@@ -177,7 +178,7 @@ def _fill(book: "Book", made: Report, analysis: Analysis, source: Path) -> None:
         templates.fill_bayes(book, rows, results)
     else:
         templates.fill_lmom(book, rows)
-    templates.fill_source(book, record, source)
+    templates.fill_source(book, record, source, list(cautions_on(record)), sum(row[1] or 0 for row in rows))
     templates.fill_uplift(book, results.get("uplift", 0))
     templates.fill_results(book, {"distribution": results["distribution"], "confidence_level": results["level"]})
     templates.fill_results(book, {name: value for name, value in results.items() if name.endswith("_100yr")})
@@ -215,11 +216,11 @@ def _save(book: "Book", made: Report, delivery: "templates.Delivery", *, is_firm
     if is_firms:
         templates.finish(book)
         comparison = embedded.Comparison(book)
-        delivery.write(book, comparison.to_bytes, comparison.to_bytes)
+        made.remarks += delivery.write(book, comparison.to_bytes, comparison.to_bytes)
         made.remarks += embedded.remarks_on_copy(comparison, output)
         made.sound = not comparison.doubtful_when_saved()
     else:
-        delivery.write(book, lambda: templates.calculated_file(book))
+        made.remarks += delivery.write(book, lambda: templates.calculated_file(book))
     made.remarks += map(str, embedded.error_cells(book))
     if book.definition("checks_ok") and book.get("checks_ok") != [[True]]:
         made.remarks.append(f"a check in {output} fails; see its Checks sheet")

@@ -40,8 +40,9 @@ def calc(
     doubts = {name: doubt for name in names or () if (doubt := comparison.doubt_about(name))}
     if delivery:
         templates.finish(book)
-        delivery.write(book, comparison.to_bytes, comparison.to_bytes)
-        remarks, sound = remarks_on_copy(comparison, delivery.paths[0]), not comparison.doubtful_when_saved()
+        remarks = delivery.write(book, comparison.to_bytes, comparison.to_bytes)
+        remarks += remarks_on_copy(comparison, delivery.paths[0])
+        sound = not comparison.doubtful_when_saved()
     else:
         remarks = remarks_on_differences(comparison)
         # With nothing asked for, the whole workbook is.

@@ -61,6 +61,8 @@ class PeakRecord:
     study: Study | None = None
     #: For peaks over a known threshold and period: the annual maxima that they imply.
     implied: "PeakRecord | None" = None
+    #: Whether the peaks are the maxima of a series with one flow a day.
+    of_daily_flows: bool = False
 
     @property
     def used(self) -> list[Peak]:

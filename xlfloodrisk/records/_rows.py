@@ -3,6 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
+from .._parsing.codes import STAGE_ONLY
 from .._errors import InputError
 from .._parsing.codes import GREATER_THAN, LESS_THAN, MEANINGS, split_codes
 from .._parsing.numbers import MISSING_WORDS, decimal_mark, is_number, parse_number
@@ -133,7 +134,7 @@ def reading_of(row: Row, when: When, roles: Roles, grid: Grid, mark: str, option
     flow = parse_number(given, mark) if isinstance(given, str) else given if isinstance(given, float) else None
     fault = ""
     if flow is None:
-        reason = "stage only" if is_number(cell(roles.stage)) else "no flow is given"
+        reason = STAGE_ONLY if is_number(cell(roles.stage)) else "no flow is given"
         if not is_missing(given):
             fault = (
                 f"{where}: the flow {as_text(given)!r} is not a number; correct it, or clear it to leave the row out"

@@ -15,6 +15,8 @@ from ._record import Peak, PeakRecord, ReadOptions
 
 INCOMPLETE = "incomplete"
 _MOST_PEAKS_A_YEAR = 50
+#: So many rows tell a daily series from an hourly one.
+_DAYS_JUDGED = 500
 
 
 class Reading(NamedTuple):
@@ -124,6 +126,8 @@ def annual_maxima(
     """Fill a record from daily or sub-daily flows, in any order. NaN or a negative flow marks a missing value."""
     water_year = _water_year(options, usual)
     record.remarks.append(f"the daily series is reduced to its maxima in {water_year}; see --water-year")
+    opening = np.asarray(days[:_DAYS_JUDGED], "datetime64[D]").tolist()
+    record.of_daily_flows = len(set(opening)) > 0.9 * len(opening)
     if marker := missing_marker(flows):
         record.remarks.append(f"{np.count_nonzero(flows == marker):,} flows of {marker:g} are left out: {MARKED}")
         flows = np.where(flows == marker, np.nan, flows)

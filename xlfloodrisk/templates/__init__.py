@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from .._lazy import on_first_use
-from ._short_record import BAYES_ADVISED_BELOW
+from ._record_rules import BAYES_ADVISED_BELOW, LEAST_CREDIBLE_CHANCE
 
 if TYPE_CHECKING:
     from ._build import calculated_file, open_template, template_file
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "BAYES_ADVISED_BELOW",
+    "LEAST_CREDIBLE_CHANCE",
     "TEMPLATES",
     "Delivery",
     "calculated_file",

@@ -132,15 +132,21 @@ def fill_uplift(book: Book, uplift: float) -> None:
     fill_results(book, {"uplift": uplift or None})
 
 
-def fill_source(book: Book, record: PeakRecord, source: Path) -> None:
-    remarks = " ".join(f"{text[0].upper()}{text[1:]}." for text in record.remarks)
+def _sentences(remarks: Sequence[str]) -> str:
+    return " ".join(f"{text[0].upper()}{text[1:]}." for text in remarks)
+
+
+def fill_source(book: Book, record: PeakRecord, source: Path, cautions: Sequence[str], total: float) -> None:
+    """`total` is the sum of the flows that were filled in."""
     title = record.title or source.stem
     texts = {
         "site_name": f"Station {title}" if _STATION_NUMBER.fullmatch(title) else title,
         "flow_unit": record.unit,
         "source_file": source.name,
+        "source_remarks": _sentences(record.remarks),
+        "source_caution": _sentences(cautions),
     }
-    fill_results(book, {**texts, "source_remarks": remarks, "left_out_count": len(record.left_out)})
+    fill_results(book, {**texts, "source_total": total, "left_out_count": len(record.left_out)})
     if book.definition("left_out"):
         rows: list[Sequence[Any]] = [(peak.label, peak.flow, peak.reason) for peak in record.left_out]
         room = book.locate("left_out")[1].shape[0]

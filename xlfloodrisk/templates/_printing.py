@@ -32,17 +32,19 @@ def is_template(book: Book) -> bool:
     return book.definition(NOTICE_NAME) is not None
 
 
-def fit_print_areas(book: Book) -> None:
-    """Input sheets print down to their last entry. Empty ones are left out, and the longest if the pages run out."""
-    layout = Layout(book)
+def fit_print_areas(book: Book) -> list[str]:
+    """Input sheets print down to their last entry, unless empty. Gives the longest, for which the pages ran out."""
+    layout, too_long = Layout(book), []
     forms = [_form(layout, name) for name in layout.visible_sheets() if layout.has_inputs(name)]
     others = set(layout.visible_sheets()) - {form.name for form in forms}
     room = MOST_PAGES - sum(map(layout.printed_pages, others))
     for form in sorted(forms, key=lambda form: form.last_row):
         fits = 0 < form.pages <= room
         room -= form.pages * fits
+        too_long += [form.name] if form.pages and not fits else []
         layout.print_rows(form.name, form.last_row if fits else 0, max(form.pages, 1))
     layout.save()
+    return too_long
 
 
 def _form(layout: Layout, name: str) -> _Form:

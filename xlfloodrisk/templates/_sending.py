@@ -8,19 +8,22 @@ from .._files import require_suffix, write_whole
 from .._replacing import signed
 from ..hosts import libreoffice
 from ..hosts.embedded import Book, refresh_charts, without_formulas
-from ._printing import fit_print_areas, is_template, tidy_for_reading
+from ._printing import MOST_PAGES, fit_print_areas, is_template, tidy_for_reading
 
 
-def finish(book: Book) -> None:
-    """Bring one of our templates' charts and print areas up to date. Any other workbook is left as it is."""
-    if is_template(book):
-        refresh_charts(book)
-        fit_print_areas(book)
+def finish(book: Book) -> list[str]:
+    """Bring one of our templates' charts and print areas up to date, and name the sheets too long to print.
+
+    Any other workbook is left as it is.
+    """
+    if not is_template(book):
+        return []
+    refresh_charts(book)
+    return fit_print_areas(book)
 
 
 def _values_file(book: Book, save: Callable[[], bytes]) -> bytes:
     """The book is then of no more use as a live one."""
-    finish(book)
     if is_template(book):
         tidy_for_reading(book)
     return without_formulas(save())
@@ -49,12 +52,17 @@ class Delivery:
     def paths(self) -> list[Path]:
         return [path for path in (self.workbook, self.pdf) if path]
 
-    def write(self, book: Book, live: Callable[[], bytes], save: Callable[[], bytes] | None = None) -> None:
-        """`live` gives the live workbook, and `save` the one to take values from."""
+    def write(self, book: Book, live: Callable[[], bytes], save: Callable[[], bytes] | None = None) -> list[str]:
+        """`live` gives the live workbook, and `save` the one to take values from. Gives remarks for the user."""
+        too_long: list[str] = []
         files = {self.workbook: live()} if self.workbook and not self.values else {}
         if self.values or self.pdf:
+            too_long = finish(book)
             copy = _values_file(book, save or book.to_bytes)
             files |= {self.workbook: copy} if self.workbook and self.values else {}
             files |= {self.pdf: libreoffice.as_pdf(copy)} if self.pdf else {}
         for path, content in files.items():
             write_whole(path, signed(content, self.command))
+        return [
+            f"the {name} sheet is not printed, since the pages would be more than {MOST_PAGES}" for name in too_long
+        ]

@@ -10,6 +10,7 @@ from .. import __version__
 from ._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH
 from ._kit.rounding import OFF_SCALE, shown_flow
 from ._kit.styles import DECIMAL_3, GENERAL, P_VALUE, SHOWN_FLOW, STYLES
+from ._kit.trend_test import SIGNIFICANCE
 
 _METHODS = {"frequency": "the peaks alone", "bayes": "Bayesian", "17c": "Bulletin 17C"}
 
@@ -70,7 +71,9 @@ def _cautions(row: Row) -> Iterator[str]:
         yield f"DO NOT USE: the 100-year figure is over {FURTHEST_REACH} times the largest peak"
     elif row["n"] < FEWEST_PEAKS:
         yield f"DO NOT USE: there are fewer than {FEWEST_PEAKS} peaks"
-    if row["trend_p"] is not None and row["trend_p"] < 0.05:
+    elif row["contradiction"]:
+        yield f"DO NOT USE: {row['contradiction']}"
+    if row["trend_p"] is not None and row["trend_p"] < SIGNIFICANCE:
         yield "the peaks have a significant trend, which the floods do not allow for"
 
 

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
+from ..._parsing.codes import STAGE_ONLY
 from ..._errors import InputError
 from ..._parsing.codes import split_codes
 from ..._parsing.dates import WaterYear, is_date, read_dates
@@ -36,7 +37,7 @@ def read(text: str, options: ReadOptions, folder: Path) -> list[PeakRecord]:
         year = date.year if date and not date.month else None
         reading = peak_reading(place, year, date, row.get(column, ""), split_codes(row.get(codes)), mark)
         if reading.flow is None and is_number(row.get("gage_ht")):
-            reading = reading._replace(reason="stage only")
+            reading = reading._replace(reason=STAGE_ONLY)
         if not date and row["peak_dt"].lower() not in ("", *MISSING_WORDS):
             reading = reading._replace(fault=f"{place}: {row['peak_dt']!r} is not a date or a year")
         site = row["site_no"].lstrip("'") or site

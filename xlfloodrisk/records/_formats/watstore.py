@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from ..._parsing.codes import STAGE_ONLY
 from ..._parsing.codes import split_codes
 from ..._parsing.dates import Date, WaterYear
 from ..._parsing.numbers import parse_number
@@ -87,5 +88,5 @@ def _reading(number: int, line: str, fixed: bool) -> Reading:
     if not date.exists:
         return Reading(None, None, value, fault=f"line {number}: {year}{month}{day} is not a date")
     fault = f"line {number}: the flow {flow!r} is not a number" if flow and value is None else ""
-    reason = "" if value is not None else "stage only" if line[43:51].strip() else "no flow is given"
+    reason = "" if value is not None else STAGE_ONLY if line[43:51].strip() else "no flow is given"
     return Reading(date.year, date if date.month else None, value, split_codes(codes), reason, fault)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from .page import Column, Page, between
 from .phrases import phrase, with_unit
 from .sheets import counted, fits_table, overflow_guard
-from .styles import GENERAL, TEXT, WHOLE, YEAR
+from .styles import FLOW, GENERAL, TEXT, WHOLE, YEAR
 from .workbook import Kit
 
 MOST_PEAKS = 500
@@ -34,6 +34,9 @@ def source_page(kit: Kit) -> None:
     page.gap()
     page.input("source_file", "File", None, number=TEXT)
     page.input("source_remarks", "Remarks on reading it", None, number=TEXT, lines=7)
+    page.input("source_caution", "Caution for the Report", None, number=TEXT, lines=3)
+    note = "The Report says if the peaks no longer add up to this. Clear it when you name another file."
+    page.input("source_total", "Sum of its peaks", None, "", note, FLOW)
     page.input("left_out_count", "Rows left out", None, number=WHOLE)
     page.gap()
     columns = [
@@ -45,12 +48,18 @@ def source_page(kit: Kit) -> None:
     kit.define("left_out", "[omitted.when..reason:all]")
 
 
+def source_caution(page: Page) -> None:
+    page.text('=IF([source_caution]="","","Caution. "&[source_caution])', "caution", lines=2)
+
+
 def source_line(page: Page) -> None:
-    omitted = phrase("; {left_out_count whole} of its rows are left out, as the Source sheet lists.")
+    verb = 'IF([left_out_count]=1," is"," are")'
+    omitted = f'{phrase("; {left_out_count whole} of its rows")}&{verb}&" left out, as the Source sheet lists."'
     remarked = 'IF([source_remarks]="",""," See the remarks on the Source sheet.")'
-    page.text(
-        f'=IF([source_file]="","","Source: "&[source_file]&IF(N([left_out_count])>0,{omitted},".")&{remarked})', "note"
-    )
+    as_read = f'"Source: "&[source_file]&IF(N([left_out_count])>0,{omitted},".")&{remarked}'
+    is_changed = "AND(ISNUMBER([source_total]),ABS(SUM([record.flow:all])-N([source_total]))>1E-9*N([source_total]))"
+    changed = phrase("The peaks have been changed since {source_file} was read, so the Source sheet may not apply.")
+    page.text(f'=IF([source_file]="","",IF({is_changed},{changed},{as_read}))', "note")
 
 
 RECORD_CHECKS = {

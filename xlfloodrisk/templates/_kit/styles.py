@@ -36,7 +36,7 @@ MONEY_STEPS = (
 P_VALUE = '[<0.001]"<0.001";0.000'
 CHANGE = "+0%;-0%;0%"
 FLOW_AXIS = "[>=1000]#,##0;General"
-MONEY_AXIS = '[>=100000]#,##0.0#,,"m";[>=1000]#,##0;General'
+MONEY_AXIS = "[>=1000]#,##0;[<=-1000]-#,##0;General"
 #: A chance must not round to 0% or 100%.
 CHANCE = '[>=0.995]">99%";[<0.005]"<1%";0%'
 GENERAL = "General"

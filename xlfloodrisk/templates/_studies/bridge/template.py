@@ -11,6 +11,7 @@ from ..._kit.phrases import phrase, with_unit, years_in_words
 from ..._kit.sheets import about, pick, report_page, unless_used
 from ..._kit.stray_peak import confirmation_note, stray_workings
 from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, PERCENT, PERCENT_2, SHOWN_FLOW, SHOWN_MONEY, WHOLE
+from ..._kit.trend_test import trend_caution
 from ..._kit.workbook import Kit
 from ..works_site import costs, inputs, river
 from .charts import charts
@@ -209,6 +210,7 @@ def _findings(page: Page) -> None:
     bare = '"On the best estimate alone, with no allowance for uncertainty"'
     headline(page, f"IF([textbook],{by_rule},IF([has_limits],{allowing},{bare}))&{result}")
     leftovers_note(page)
+    trend_caution(page)
     best = phrase("On the best estimate alone it would be {optimum_best flow}, costing {best_total money} a year. ")
     source = river.source(phrase("based on {years whole} years of record"), '"; the peaks are only plotted"')
     basis = (

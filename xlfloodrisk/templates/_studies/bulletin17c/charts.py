@@ -6,7 +6,7 @@ from ..._kit.calls import Call, Calls
 from ..._kit.charts import OFF_CHART, Axis, Series, probability_plot, scatter
 from ..._kit.flow_scale import log_height, log_scale
 from ..._kit.page import Column, Page, Role
-from ..._kit.phrases import against, with_unit
+from ..._kit.phrases import against, only_if, with_unit
 from ..._kit.probability_paper import period_rules, plot_labels
 from ..._kit.styles import BLUE, DECIMAL_3, FLOW, FLOW_AXIS, GREY, NAVY, ORANGE, TEAL, YEAR
 from ..._kit.workbook import Kit
@@ -27,6 +27,7 @@ def charts(kit: Kit, calls: Calls, hundred: int, drawn: Call) -> tuple[Any, Any]
     subtitle = "Unused points lie off the charts; zeros sit on the foot of the axis"
     page = Page(kit, "Chart data", "Chart data", subtitle, columns=16, role=Role.HIDDEN)
     plot_labels(page)
+    page.remark("curve_name", "The curve's name", '=IF([uplifted]=1,"Fitted curve","Curve (grey: before uplift)")')
     smallest = "SMALL([record.plotted:all],COUNTIF([record.plotted:all],0)+1)"
     largest = f"MAX([record.plotted:all],[floods.best:all],[floods.upper:{hundred}])"
     scale = log_scale(page, smallest, largest, (_LEFT, _RIGHT))
@@ -39,6 +40,8 @@ def charts(kit: Kit, calls: Calls, hundred: int, drawn: Call) -> tuple[Any, Any]
             Column(key, f"Height, {key}", DECIMAL_3, values=floods.column(at, height))
             for at, key in enumerate(("best", "lower", "upper"), start=1)
         ),
+        Column("today_x", "Before the uplift, x", DECIMAL_3, formula=f"=IF([uplifted]=1,{OFF_CHART},[.x])"),
+        Column("today_y", "Its height", DECIMAL_3, values=floods.column(1, f"={log_height('{}')}")),
     ]
     page.table("curve", len(_DEVIATES), curves)
     page.gap()
@@ -46,12 +49,14 @@ def charts(kit: Kit, calls: Calls, hundred: int, drawn: Call) -> tuple[Any, Any]
     _threshold_line(page)
     _points(page)
     fitted = [
-        Series("Fitted curve", "[curve.x:all]", "[curve.best:all]", NAVY, width=2),
+        Series("[curve_name]", "[curve.x:all]", "[curve.best:all]", NAVY, width=2),
+        Series("Before the uplift", "[curve.today_x:all]", "[curve.today_y:all]", GREY, width=1, in_legend=False),
         Series("[limits_name]", "[curve.x:all]", "[curve.upper:all]", BLUE, "dash", 1.25),
         Series("Lower limit", "[curve.x:all]", "[curve.lower:all]", BLUE, "dash", 1.25, in_legend=False),
         *_marks("[points.{}_x:all]", "[points.height:all]", "height"),
     ]
     x, y = Axis("Return period (years)", low=_LEFT, high=_RIGHT), Axis("Peak flow", low=0, high=1)
+    thresholds = ", with its perception thresholds as a line"
     record = [
         Series("Perception threshold", "[steps.x:all]", "[steps.y:all]", BLUE, width=1.25),
         *(marks._replace(in_legend=False) for marks in _marks("[points.year:all]", "[points.{}_y:all]", "flow")),
@@ -60,7 +65,7 @@ def charts(kit: Kit, calls: Calls, hundred: int, drawn: Call) -> tuple[Any, Any]
         probability_plot(kit, against("Peak flow", "flow_unit", "return period"), x, y, fitted, rules, scale),
         scatter(
             kit,
-            f'{with_unit("The record")}&", with its perception thresholds as a line"',
+            f"{with_unit('The record')}&{only_if('MAX([periods.lower:all])>0', thresholds)}",
             Axis("Water year", YEAR),
             Axis("Peak flow", FLOW_AXIS, low=0),
             record,

@@ -8,12 +8,13 @@ from ..._kit.calls import Call, Calls
 from ..._kit.checks import Explained, checks, headline, status_line
 from ..._kit.example import example_lines, holds, own_data_check
 from ..._kit.page import Column, Page, Role, between, one_of
-from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, source_line, source_page
+from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, source_caution, source_line, source_page
 from ..._kit.phrases import only_if, phrase, with_remarks, with_unit
 from ..._kit.sheets import about, counted, fits_table, overflow_guard, pick, project_inputs, report_page
 from ..._kit.stray_peak import STRAY_CHECK, confirmation_note, confirmed_peak_input, stray_workings
 from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, GENERAL, PERCENT, SHOWN_FLOW, TEXT, WHOLE, YEAR
 from ..._kit.thresholds import thresholds_table
+from ..._kit.trend_test import trend_caution, trend_line
 from ..._kit.uplift import UPLIFT_CHECK, uplift_factor, uplift_input, with_uplift
 from ..._kit.workbook import Kit
 from ..examples import Example, example_record
@@ -91,7 +92,7 @@ def _inputs(kit: Kit) -> None:
 def _record(kit: Kit, calls: Calls, example: Example) -> None:
     rows = kit.room("peaks", _MOST_ROWS)
     subtitle = counted("[record.flow:all]", f"There is room for {rows}; paste as values.")
-    page = Page(kit, "Record", "Record", subtitle, columns=9)
+    page = Page(kit, "Record", "Record", subtitle, columns=10)
     page.gap()
 
     def coded(code: str) -> str:
@@ -114,6 +115,7 @@ def _record(kit: Kit, calls: Calls, example: Example) -> None:
         Column("kind", "Treated as", formula=f"={kind}"),
         Column("plotted", "Plotted flow", FLOW, formula=f'=IF([.aep]="","",IFERROR({middle},0))'),
         Column("aep", "Plotting position (AEP)", DECIMAL_4, values=positions.column(1, '=IFERROR({},"")')),
+        Column("gauged_year", "Gauged year", YEAR, formula='=IF([.gauged]="","",[.year])'),
         Column("gauged", "Gauged flow", FLOW, formula=f"={judged}"),
         Column("reached", "Known to have reached", FLOW, formula=f'=IF(OR([.aep]="",{coded("4")}),"",N([.flow]))'),
     ]
@@ -153,6 +155,7 @@ def _workings(kit: Kit, calls: Calls) -> Page:
         page.line(f"{kind[:3].lower()}_count", label, f'=COUNTIF([record.kind:all],"{kind}")', WHOLE)
     page.line("first_year", "First year", "=MIN([record.year:all],[periods.first:all])", YEAR)
     page.line("last_year", "Last year", "=MAX([record.year:all],[periods.last:all])", YEAR)
+    trend_line(page, "[record.gauged_year:all]", "[record.gauged_year..gauged:all]")
     page.heading("Frequency curve")
     uplift_factor(page)
     page.gap()
@@ -225,7 +228,9 @@ def _report(page: Page, curve_chart: Any, record_chart: Any) -> None:
         " {reach 1} times the largest peak, so this record alone cannot support a design for it."
     )
     headline(page, f'{with_uplift("the 100-year flood")}&{phrase(finding)}&IF([reach]>[most_reach],{far},"")')
-    span = f'IF(COUNT({_THRESHOLDS})=0," from "," and the thresholds of ")'
+    trend_caution(page)
+    source_caution(page)
+    span = 'IF(MAX([periods.lower:all])=0," from "," and the thresholds of ")'
     moments = phrase(
         "{first_year} to {last_year}. The base-10 logarithms have mean {mean 4}, standard deviation {sd 4} and skew "
         "{skew 3}. "

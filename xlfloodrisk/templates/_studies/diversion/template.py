@@ -24,6 +24,7 @@ from ..._kit.styles import (
     TEAL,
     WHOLE,
 )
+from ..._kit.trend_test import trend_caution
 from ..._kit.workbook import Kit
 from ..works_site import costs, inputs, river
 from .workings import EXAMPLE, EXAMPLE_CAPACITIES, EXAMPLE_COSTS, chance_of, expected_floodings, workings
@@ -213,6 +214,7 @@ def _findings(page: Page) -> None:
     )
     headline(page, f"IF([textbook],{smooth},{exact})")
     leftovers_note(page)
+    trend_caution(page)
     built = phrase("Works for {optimum_capacity flow} cost {construction sum} to build and pass ")
     passed = (
         'IF([period]>10000,"more than the 10,000-year flood","the "&FIXED([period],IF([period]<10,1,0))&"-year flood")'

@@ -8,7 +8,7 @@ from ..._kit.phrases import phrase
 from ..._kit.sheets import fits_table
 from ..._kit.stray_peak import STRAY_CHECK
 from ..._kit.thresholds import THRESHOLDS
-from ..._short_record import BAYES_ADVISED_BELOW
+from ..._record_rules import BAYES_ADVISED_BELOW
 from .ranges import DATED, PRIOR_TABLE, bayes_curve
 
 _NO_LOW_THRESHOLD = 'OR(TRIM([low_threshold])="",TRIM([low_threshold])="none",TRIM([low_threshold])="0")'

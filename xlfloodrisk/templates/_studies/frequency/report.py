@@ -4,7 +4,7 @@ from typing import Any
 
 from ..._kit.checks import headline, status_line
 from ..._kit.page import Column, Page
-from ..._kit.peaks import source_line
+from ..._kit.peaks import source_caution, source_line
 from ..._kit.phrases import only_if, phrase, with_unit, years_in_words
 from ..._kit.rounding import OFF_SCALE, capped_change
 from ..._kit.stray_peak import confirmation_note
@@ -20,6 +20,7 @@ _IF_FITTED = '=IF(ISNUMBER([flood_100yr]),IFERROR({},""),"")'
 
 def write_report(page: Page, chart: Any) -> None:
     headline(page, _finding(), lines=3)
+    source_caution(page)
     page.text(_IF_FITTED.format(_basis()), lines=3)
     page.text(_IF_FITTED.format(f"IF([bayes],{prior_sentence()},{_spread()})"), lines=3)
     page.charts(chart, rows=28)
@@ -43,7 +44,8 @@ def _finding() -> str:
         "Design for no less than the best estimate: allowing for sampling error gives a lower flood here, and "
         "uncertainty is no reason to build smaller."
     )
-    return f"{estimate}&IF([design_100yr]<[flood_100yr],{held},{raised})"
+    trend = only_if("[trending]", " This does not allow for the trend in the peaks, described below.")
+    return f"{estimate}&IF([design_100yr]<[flood_100yr],{held},{raised})&{trend}"
 
 
 def _basis() -> str:

@@ -4,6 +4,7 @@ from ..._kit.calls import Call, Calls
 from ..._kit.page import Page
 from ..._kit.phrases import only_if, phrase
 from ..._kit.styles import DECIMAL_3, FLOW, P_VALUE, YEAR
+from ..._kit.trend_test import SIGNIFICANCE
 from .ranges import GAUGED_DATED, OR_NA
 
 
@@ -19,7 +20,7 @@ def trend_workings(page: Page, calls: Calls) -> None:
     trend = calls.fetch("Trend tests", Call("FLOODTREND", GAUGED_DATED), rows=len(tests), columns=2)
     for (key, label, number), formula in zip(tests, trend.column(2, OR_NA), strict=True):
         page.line(key, label, formula, number)
-    page.line("significance", "Significance level", 0.05)
+    page.line("significance", "Significance level", SIGNIFICANCE)
     page.line("trending", "The trend is significant", "=IF(ISNUMBER([trend_p]),[trend_p]<[significance],FALSE)")
     page.line("trend_year", "Last gauged year", "=MAX([record.gauged_year:all])", YEAR)
     nearest = '=IF([dist]="glo","glo",IF(OR([dist]="lp3",[dist]="lognormal"),"lp3","gev"))'
@@ -57,7 +58,8 @@ def _effect() -> str:
     effect = "&".join(
         (
             '" A separate fit by likelihood ("&INDEX([compared.name:all],MATCH([trend_dist],[compared.dist:all],0))',
-            phrase(") gives a 100-year design flood of {design_without_trend flow}. With a trend in its {trend_model}"),
+            'IF([bayes],"), to the gauged peaks alone and with no prior,",")")',
+            phrase(" gives a 100-year design flood of {design_without_trend flow}. With a trend in its {trend_model}"),
             phrase(" that becomes {design_with_trend flow} in {trend_year}, the last year of record, which is "),
             change,
             'IF([design_with_trend]>[design_without_trend]," higher."," lower; do not design for less on that alone.")',

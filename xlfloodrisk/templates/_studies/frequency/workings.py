@@ -10,6 +10,7 @@ from ..._kit.stray_peak import stray_workings
 from ..._kit.styles import CHANCE, DECIMAL_1, DECIMAL_2, DECIMAL_3, DECIMAL_4, FLOW, PERCENT_1, WHOLE
 from ..._kit.uplift import uplift_factor
 from ..._kit.workbook import Cells, Kit
+from ..._record_rules import LEAST_CREDIBLE_CHANCE
 from .prior import floods_without_prior, prior_effect, prior_workings
 from .ranges import DATED, GAUGED, GAUGED_DATED, OR_NA, PERIODS, flood_columns
 from .record import has_code
@@ -167,7 +168,7 @@ def _support(page: Page) -> None:
     page.line("above_count", "Gauged peaks above that figure", above, WHOLE)
     chance = '=RISKM(100,[gauged_count],[above_count],"at least")'
     page.line("above_chance", "Chance of so many, if it is right", chance, PERCENT_1)
-    page.line("least_chance", "The least chance that is credible", 0.01, PERCENT_1)
+    page.line("least_chance", "The least chance that is credible", LEAST_CREDIBLE_CHANCE, PERCENT_1)
     # A Bayesian fit gives no weight to a curve that cannot reach a peak.
     top_chance = f'=IF([bayes],"n/a",FLOODP({DATED},[top_peak],[dist]))'
     page.line("top_chance", "Annual chance of the largest peak, under lmom", top_chance, DECIMAL_4)

@@ -39,7 +39,8 @@ def finding(otherwise: str) -> str:
         f'&"."&IF(ISNUMBER([chance_it_pays]),{chance},"")'
     )
     fails = phrase(f"No option's benefits exceed its costs, so the baseline is preferred. {otherwise}")
-    return f'IF([leading]=0,"No option has been entered.",IF([leading_npv]>0,{pays},{fails}))'
+    no_option = phrase("Expected annual damage is {ead_baseline money}. No option has been entered.")
+    return f"IF([leading]=0,{no_option},IF([leading_npv]>0,{pays},{fails}))"
 
 
 def basis() -> str:
@@ -56,7 +57,8 @@ def basis() -> str:
         f'IF([epochs.year:{at}]="","",IF([epochs.uplift:{at}]="",'
         + phrase(f" Damage in year {{epochs.year:{at}}} is as entered.")
         + ","
-        + phrase(f" Floods change by {{epochs.uplift:{at} %typed}} by year {{epochs.year:{at}}}.")
+        + f'" Floods are "&ROUND(100*ABS([epochs.uplift:{at}]),6)&IF([epochs.uplift:{at}]<0,"% smaller","% larger")&'
+        + phrase(f" by year {{epochs.year:{at}}}.")
         + "))"
         for at in EPOCHS
     )

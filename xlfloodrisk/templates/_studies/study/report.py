@@ -6,7 +6,7 @@ from ..._kit.charts import Axis, Series, scatter
 from ..._kit.checks import headline, status_line
 from ..._kit.example import leftovers_note
 from ..._kit.page import Column, Page, Role
-from ..._kit.peaks import source_line
+from ..._kit.peaks import source_caution, source_line
 from ..._kit.phrases import against, only_if, phrase, with_unit
 from ..._kit.stray_peak import confirmation_note
 from ..._kit.styles import (
@@ -45,16 +45,18 @@ def write_report(page: Page, frequency_chart: Any) -> None:
     leftovers_note(page)
     _paragraph(page, f"{_protection()}&{shared.basis()}&{_caps()}", lines=4)
     shared.summary_table(page)
+    _paragraph(page, _works(), "note", lines=2)
     _paragraph(page, _frequent_damage(), lines=2)
     _chances(page)
     _uncertainty(page)
     page.gap()
-    page.charts(worth_chart, damage_chart, rows=24)
+    page.charts(worth_chart, damage_chart, rows=20)
     status_line(page)
     page.sheet.set_h_pagebreaks([page.row])
     page.heading("The river")
     _paragraph(page, _river(), lines=4)
-    page.charts(frequency_chart, rows=28)
+    source_caution(page)
+    page.charts(frequency_chart, rows=26)
     _floods(page)
     _contributors(page)
     shared.sensitivity_table(page)
@@ -77,7 +79,29 @@ def _protection() -> str:
     )
     protects = phrase("; with {leading_name}, at {properties_protected whole} fewer")
     more = f'{phrase("; with {leading_name}, at ")}&-[properties_protected]&" more"'
-    return f'IF([listed],{at_risk}&IF([leading]=0,"",IF([properties_protected]<0,{more},{protects}))&". ","")'
+    same = phrase(", and at as many with {leading_name}")
+    change = f"IF([properties_protected]<0,{more},IF([properties_protected]=0,{same},{protects}))"
+    return f'IF([listed],{at_risk}&IF([leading]=0,"",{change})&". ","")'
+
+
+def _works() -> str:
+    def length(key: str) -> str:
+        return f'ROUND([{key}],6)&" "&[length_unit]'
+
+    def of_option(at: int) -> str:
+        crest, lower, below, by = (f"works.{key}:{at}" for key in ("crest", "lower", "below", "by"))
+        floors = f'IF([{by}]="",", floors raised to "&{length(below)},", floors"&'
+        floors += f'IF([{below}]="",""," below "&{length(below)})&" raised by "&{length(by)})'
+        parts = (
+            f'IF([{crest}]="","",", a wall to "&{length(crest)})',
+            f'IF(N([{lower}])=0,"",", water levels lower by "&{length(lower)})',
+            f'IF(COUNT([{below}],[{by}])=0,"",{floors})',
+        )
+        is_described = f'AND([options.used:{at}]<>"",COUNT([{crest}],[{lower}],[{below}],[{by}])>0)'
+        return f'IF({is_described},"Option {at}: "&MID({"&".join(parts)},3,255)&". ","")'
+
+    today = f'IF([existing_crest]="","","The baseline has a wall to "&{length("existing_crest")}&". ")'
+    return "&".join((today, *map(of_option, OPTIONS)))
 
 
 def _frequent_damage() -> str:
@@ -107,10 +131,11 @@ def _chances(page: Page) -> None:
     labels = (
         "What we do not know about the river: its floods and their levels",
         '="What we do not know about the damage"&IF(MAX([harm.e0:all])=0,": not assessed","")',
-        "The luck of which floods come, and of whether a wall holds",
+        '="The luck of which floods come"&IF(COUNT([defences.aep:all])=0,"",", and of whether a wall holds")',
         "All three together",
     )
-    chances = figures(*(f"[leading_{source}]" for source in sources), "[chance_it_pays]")
+    if_assessed = 'IF(MAX([harm.e0:all])=0,"",[leading_damage])'
+    chances = figures("[leading_river]", if_assessed, "[leading_luck]", "[chance_it_pays]")
     columns = [
         Column("source", "What is uncertain", values=labels, span=5, left=True),
         Column("chance", "Chance of paying, with only this uncertain", CHANCE, values=chances, span=3),

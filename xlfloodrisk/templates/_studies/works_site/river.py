@@ -11,6 +11,7 @@ from ..._kit.phrases import only_if, phrase
 from ..._kit.sheets import pick
 from ..._kit.stray_peak import STRAY_CHECK
 from ..._kit.styles import DECIMAL_1, FLOW, WHOLE
+from ..._kit.trend_test import trend_line
 from .costs import ASKED, COST_ROWS
 from .inputs import CURVE, CURVE_COLUMNS, CURVE_FITS, CURVE_ROWS, EXAMPLE_LOCATION, EXAMPLE_SCALE
 
@@ -123,6 +124,7 @@ def workings(page: Page) -> None:
         page.line(key, f"Gumbel {key}", given, FLOW, "=[flow_unit]", "From peaks, by the method of moments.")
     count = f"=IF(OR([curved],NOT([own_peaks])),COUNT([record.flow:all]),{pick(4, fit)})"
     page.line("peak_count", "Peaks", count, WHOLE)
+    trend_line(page, "[record.year:all]", _RECORD, "NOT([own_curve])")
     hundred = f"=IF([curved],{on_curve('FLOODQ({})', '100')},{on_line('100')})"
     page.line("flood_100", "100-year flood, best estimate", hundred, FLOW, "=[flow_unit]")
 
