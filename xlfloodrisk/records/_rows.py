@@ -3,9 +3,8 @@
 import re
 from typing import Any, NamedTuple
 
-from .._parsing.codes import STAGE_ONLY
 from .._errors import InputError
-from .._parsing.codes import GREATER_THAN, LESS_THAN, MEANINGS, split_codes
+from .._parsing.codes import GREATER_THAN, LESS_THAN, MEANINGS, STAGE_ONLY, split_codes
 from .._parsing.numbers import MISSING_WORDS, decimal_mark, is_number, parse_number
 from .._parsing.text import as_text
 from ._cells import is_missing, is_value

@@ -4,9 +4,8 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from ..._parsing.codes import STAGE_ONLY
 from ..._errors import InputError
-from ..._parsing.codes import split_codes
+from ..._parsing.codes import STAGE_ONLY, split_codes
 from ..._parsing.dates import WaterYear, is_date, read_dates
 from ..._parsing.numbers import MISSING_WORDS, decimal_mark, is_number
 from .._record import CUBIC_FEET, PeakRecord, ReadOptions

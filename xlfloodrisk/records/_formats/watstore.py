@@ -3,8 +3,7 @@
 import re
 from pathlib import Path
 
-from ..._parsing.codes import STAGE_ONLY
-from ..._parsing.codes import split_codes
+from ..._parsing.codes import STAGE_ONLY, split_codes
 from ..._parsing.dates import Date, WaterYear
 from ..._parsing.numbers import parse_number
 from .._record import CUBIC_FEET, PeakRecord, ReadOptions
