@@ -11,7 +11,7 @@ import pytest
 from tests.support.books import headline, report_text, results, template
 from tests.support.cases import ROOT
 from xlfloodrisk import InputError, call
-from xlfloodrisk.analysis import Analysis, analyse, batch, report
+from xlfloodrisk.analysis import Analysis, Town, analyse, batch, report
 from xlfloodrisk.hosts.embedded import Book
 from xlfloodrisk.records import Peak, PeakRecord, Study
 
@@ -129,3 +129,22 @@ def test_an_extension_that_cannot_be_made_names_other_ways():
     short = [[year, flow / 2 + 9 * (year % 2)] for year, flow in long[-10:]]
     with pytest.raises(InputError, match=r"move3 fails.*SCALECURVE.*move1"):
         call("EXTENDRECORD", short, long)
+
+
+def test_a_study_with_no_option_leads_with_its_damage(tmp_path):
+    town = Town(GAUGE.with_name("made-up-properties.csv"), GAUGE.with_name("made-up-rating.csv"))
+    made = report(GAUGE, tmp_path / "town.xlsx", town=town)
+    book, damage = Book.open(tmp_path / "town.xlsx"), float(f"{made.results['ead_baseline']:.3g}")
+    assert headline(book) == f"Expected annual damage is {damage:,.0f}. No option has been entered."
+    assert "whether a wall holds" not in report_text(book)
+
+
+def test_a_batch_leaves_advice_on_flags_out_of_its_notes(tmp_path):
+    (row,) = batch([gauge_file(tmp_path, STEADY[:12])])
+    assert "--method bayes" in row["remarks"] and "the flow is read from" in row["remarks"]
+    assert "--" not in row["notes"] and "the flow is read from" not in row["notes"]
+
+
+def test_a_17c_report_speaks_only_of_the_thresholds_and_rows_that_there_are(tmp_path):
+    text = report_text(written(gauge_file(tmp_path, [*STEADY[:20], "", *STEADY[21:]]), method="17c"))
+    assert "39 peaks from 1970 to 2009" in text and "thresholds" not in text and "1 of its rows is left out" in text
