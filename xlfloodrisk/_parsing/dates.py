@@ -39,7 +39,7 @@ _THREE_NUMBERS = re.compile(r"(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)", re.A
 _MONTH_YEAR = re.compile(r"(\d{1,2})/(\d{4})", re.ASCII)
 _WORDS_AND_NUMBERS = re.compile(r"[0-9]+|[^\W\d_]+")
 _SPLIT_YEAR = re.compile(r"(\d{4}) ?[-/] ?(\d\d|\d{4})", re.ASCII)
-_SERIAL_ORIGIN = datetime.date(1899, 12, 30)
+SERIAL_ORIGIN = datetime.date(1899, 12, 30)
 
 
 class Date(NamedTuple):
@@ -164,7 +164,7 @@ def is_split_year(cell: object) -> bool:
 
 
 def from_serial(days: float) -> datetime.date:
-    return _SERIAL_ORIGIN + datetime.timedelta(int(days))
+    return SERIAL_ORIGIN + datetime.timedelta(int(days))
 
 
 def read_dates(cells: Sequence[object], order: str | None, remarks: list[str]) -> list[Date | None]:

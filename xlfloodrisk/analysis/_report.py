@@ -214,13 +214,12 @@ def _compare_headlines(book: "Book", made: Report) -> None:
 def _save(book: "Book", made: Report, delivery: "templates.Delivery", *, is_firms: bool) -> None:
     output = delivery.paths[0]
     if is_firms:
-        templates.finish(book)
         comparison = embedded.Comparison(book)
-        made.remarks += delivery.write(book, comparison.to_bytes, comparison.to_bytes)
+        made.remarks += delivery.write(book, comparison.to_bytes)
         made.remarks += embedded.remarks_on_copy(comparison, output)
         made.sound = not comparison.doubtful_when_saved()
     else:
-        made.remarks += delivery.write(book, lambda: templates.calculated_file(book))
+        made.remarks += delivery.write(book)
     made.remarks += map(str, embedded.error_cells(book))
     if book.definition("checks_ok") and book.get("checks_ok") != [[True]]:
         made.remarks.append(f"a check in {output} fails; see its Checks sheet")

@@ -39,8 +39,7 @@ def calc(
     comparison = Comparison(book, ignore_stored=ignore_stored)
     doubts = {name: doubt for name in names or () if (doubt := comparison.doubt_about(name))}
     if delivery:
-        templates.finish(book)
-        remarks = delivery.write(book, comparison.to_bytes, comparison.to_bytes)
+        remarks = delivery.write(book, comparison.to_bytes)
         remarks += remarks_on_copy(comparison, delivery.paths[0])
         sound = not comparison.doubtful_when_saved()
     else:

@@ -57,8 +57,11 @@ class Family(ABC):
     def sample(self, generator: np.random.Generator, size: tuple[int, ...], shape: float) -> Array:
         values = generator.random(size)
         for block in np.array_split(values.reshape(-1), 1 + values.size // _VALUES_IN_CACHE):
-            block[:] = self.quantile(1 - block, shape)
+            block[:] = self._quick_quantile(1 - block, shape)
         return values
+
+    def _quick_quantile(self, aep: Array, shape: float) -> Floats:
+        return self.quantile(aep, shape)
 
     @cached_property
     def shape_from_lskew(self) -> "Inverse":

@@ -14,8 +14,6 @@ from ._family import PARENT_POINTS, Family, shape_grid
 
 _ORDERS = np.arange(2, 14)
 _SERIES_LIMIT = 0.03
-#: Small arrays stay in the processor's cache.
-_VALUES_AT_ONCE = 8192
 _LOG2, _LOG3 = np.log([2.0, 3.0]).tolist()
 
 
@@ -47,12 +45,9 @@ class Generalised(Family):
         y = self._variate(aep)
         return y * special.exprel(-shape * y)
 
-    def sample(self, generator: np.random.Generator, size: tuple[int, ...], shape: float) -> Array:
-        k = shape + 1e-100  # as `quantile`, but expm1 is much quicker than exprel on millions of values
-        values = generator.random(size)
-        for part in np.array_split(values.reshape(-1), 1 + values.size // _VALUES_AT_ONCE):
-            part[:] = np.expm1(-k * self._variate(1 - part)) / -k
-        return values
+    def _quick_quantile(self, aep: Array, shape: float) -> Floats:
+        k = shape + 1e-100  # expm1 is much quicker than exprel on millions of values
+        return np.expm1(-k * self._variate(aep)) / -k
 
     def exceedance(self, z: Floats, shape: Floats) -> Floats:
         with np.errstate(all="ignore"):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -153,11 +154,7 @@ def _pairs(limits: Callable[[float, Array], Array], at: Floats, level: Floats) -
 
 def _root(rising: Callable[[float], float], start: float) -> float:
     """The zero of a rising function, bracketed by doubling steps from `start`."""
-    known: dict[float, float] = {}
-
-    def remembered(x: float) -> float:
-        return known[x] if x in known else known.setdefault(x, rising(x))
-
+    remembered = cache(rising)
     direction, near = (1 if remembered(start) < 0 else -1), start
     for doubling in range(-1, 10):
         far = start + direction * 2.0**doubling

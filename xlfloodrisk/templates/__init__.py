@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     )
     from ._filling_study import empty_study, fill_town
     from ._fitted import fitted_template
-    from ._sending import Delivery, finish
+    from ._sending import Delivery
     from ._summary import summary_workbook
 
 __all__ = [
@@ -39,7 +39,6 @@ __all__ = [
     "fill_study",
     "fill_town",
     "fill_uplift",
-    "finish",
     "fitted_template",
     "method_of",
     "open_template",
@@ -57,6 +56,6 @@ __getattr__ = on_first_use(
     _filling="fill_bayes fill_lmom fill_results fill_source fill_study fill_uplift method_of prior_of setting_of",
     _filling_study="empty_study fill_town",
     _fitted="fitted_template",
-    _sending="Delivery finish",
+    _sending="Delivery",
     _summary="summary_workbook",
 )

@@ -2,9 +2,8 @@
 
 from .._errors import InputError
 from ..hosts.embedded import Book
-from ..hosts.excel import is_installed, linked_to_addin
 from ._draft import uncalculated_file
-from ._sending import finish
+from ._sending import finish, for_this_machine
 
 
 def open_template(name: str, *, portable: bool = False, **rows: int) -> Book:
@@ -18,9 +17,7 @@ def plain_file(book: Book) -> bytes:
 
 
 def calculated_file(book: Book) -> bytes:
-    """The file for this machine: linked to the Excel add-in if that is installed, a form that LibreOffice lacks."""
-    content = plain_file(book)
-    return linked_to_addin(content) if is_installed() else content
+    return for_this_machine(plain_file(book))
 
 
 def template_file(name: str, suffix: str = ".xlsx", *, portable: bool = False) -> bytes:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .._files import require_suffix, write_whole
 from .._replacing import signed
-from ..hosts import libreoffice
+from ..hosts import excel, libreoffice
 from ..hosts.embedded import Book, refresh_charts, without_formulas
 from ._printing import MOST_PAGES, fit_print_areas, is_template, tidy_for_reading
 
@@ -20,6 +20,11 @@ def finish(book: Book) -> list[str]:
         return []
     refresh_charts(book)
     return fit_print_areas(book)
+
+
+def for_this_machine(workbook: bytes) -> bytes:
+    """Linked to the Excel add-in if that is installed, a form that LibreOffice lacks."""
+    return excel.linked_to_addin(workbook) if excel.is_installed() else workbook
 
 
 def _values_file(book: Book, save: Callable[[], bytes]) -> bytes:
@@ -52,17 +57,17 @@ class Delivery:
     def paths(self) -> list[Path]:
         return [path for path in (self.workbook, self.pdf) if path]
 
-    def write(self, book: Book, live: Callable[[], bytes], save: Callable[[], bytes] | None = None) -> list[str]:
-        """`live` gives the live workbook, and `save` the one to take values from. Gives remarks for the user."""
-        too_long: list[str] = []
-        files = {self.workbook: live()} if self.workbook and not self.values else {}
-        if self.values or self.pdf:
-            too_long = finish(book)
+    def write(self, book: Book, save: Callable[[], bytes] | None = None) -> list[str]:
+        """`save` gives the file of a user's own workbook, which is not linked. Gives remarks for the user."""
+        too_long, files = finish(book), {}
+        if self.workbook and not self.values:
+            files[self.workbook] = save() if save else for_this_machine(book.to_bytes())
+        is_sent = self.values or self.pdf
+        if is_sent:
             copy = _values_file(book, save or book.to_bytes)
             files |= {self.workbook: copy} if self.workbook and self.values else {}
             files |= {self.pdf: libreoffice.as_pdf(copy)} if self.pdf else {}
         for path, content in files.items():
             write_whole(path, signed(content, self.command))
-        return [
-            f"the {name} sheet is not printed, since the pages would be more than {MOST_PAGES}" for name in too_long
-        ]
+        reason = f"since the pages would be more than {MOST_PAGES}"
+        return [f"the {name} sheet is not printed, {reason}" for name in too_long if is_sent]

@@ -60,9 +60,8 @@ class TrendFit:
         sample = self._model.sample
         there = self._model.curves(points, np.broadcast_to(origin, (1, sample.x.shape[1])).astype(float))
         of_location, of_scale = self._model.slopes(points) / sample.covariates.std(axis=0)[:, None]
-        unit = sample.values.std()
-        of_scale = of_scale * (1 if self._model.link == "log" else unit)
-        return np.vstack([there.location, unit * of_location, there.scale, of_scale, there.shape])
+        of_scale = of_scale * (1 if self._model.link == "log" else sample.sd)
+        return np.vstack([there.location, sample.sd * of_location, there.scale, of_scale, there.shape])
 
     def curves(self, covariates: ArrayLike) -> Curve:
         """The fitted distribution for each year, or each row of covariates."""

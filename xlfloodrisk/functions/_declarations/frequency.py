@@ -5,8 +5,8 @@ from typing import Annotated
 import numpy as np
 
 from ... import frequency
-from ..._domains import COUNT, FINITE, POSITIVE, POSITIVE_COUNT, Array, Floats, first_row
-from ..._errors import NOT_AVAILABLE, VALUE, CellError, InputError
+from ..._domains import COUNT, FINITE, POSITIVE, POSITIVE_COUNT, Array, Floats
+from ..._errors import NOT_AVAILABLE, CellError, InputError
 from ..._infinity import UNBOUNDED
 from ..._parsing.numbers import is_number
 from ...frequency import (
@@ -229,8 +229,8 @@ def FLOODTREND(
     years = peaks.years
     if years is None or np.isnan(years).all():
         years = np.array(peaks.table.positions) - peaks.table.positions[0] + 1.0
-    if (row := first_row(np.isnan(years))) is not None:
-        raise InputError(f"{peaks.table.place(row)} has a flow but no year", VALUE)
+    else:
+        peaks.require_every_year()
     return frequency.trend(peaks.flows, years)
 
 

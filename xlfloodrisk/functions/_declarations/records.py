@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from ... import frequency
-from ..._domains import POSITIVE_COUNT, first_row
+from ..._domains import POSITIVE_COUNT
 from ..._errors import VALUE, InputError
 from .._machinery.advice import advise
 from .._machinery.cells import Cell, Rows
@@ -29,8 +29,7 @@ def _read_dated_peaks(name: str, cell: Cell) -> dict[float, float]:
     peaks = read_peaks(name, cell)
     if peaks.years is None:
         raise InputError(f"{name} must be two columns (year or date, flow), so that the years can be matched", VALUE)
-    if (row := first_row(np.isnan(peaks.years))) is not None:
-        raise InputError(f"{peaks.table.place(row)} has a flow but no year", VALUE)
+    peaks.require_every_year()
     year, times = Counter(peaks.years.tolist()).most_common(1)[0]
     if times > 1:
         raise InputError(f"{name} has {times} flows for the water year {year:g}; it must hold one peak a year", VALUE)

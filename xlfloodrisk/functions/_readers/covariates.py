@@ -105,8 +105,7 @@ def _numbers(table: Table) -> Array:
 def _years(peaks: Series, alternative: str) -> Array:
     if peaks.years is None or np.isnan(peaks.years).all():
         raise InputError(f"peaks needs a column of years, {alternative}, since row numbers would hide any gap", VALUE)
-    if (row := first_row(np.isnan(peaks.years))) is not None:
-        raise InputError(f"{peaks.table.place(row)} has a flow but no year", VALUE)
+    peaks.require_every_year()
     return peaks.years
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..._domains import Array, Domain, first_row
 from ..._errors import VALUE, InputError
-from ..._parsing.dates import LATEST_YEAR, read_dates
+from ..._parsing.dates import LATEST_YEAR, SERIAL_ORIGIN, read_dates
 from ..._parsing.markers import MARKED, missing_marker
 from ..._parsing.numbers import MISSING_WORDS, is_number, tidy_text
 from .._machinery.advice import advise
@@ -19,7 +19,6 @@ from .table import Table, read_table
 if TYPE_CHECKING:
     import pandas as pd
 
-_ORIGIN = datetime.date(1899, 12, 30)
 #: Excel's days before this one are a day out, and it has none before 1900.
 _FIRST_SERIAL = 61
 _DAILY_FLOW = Domain("a flow of 0 or more, or blank for a missing day", at_least=0)
@@ -44,12 +43,12 @@ def read_daily(name: str, cell: Cell) -> "pd.Series":
         raise InputError(
             f"{table.place(order[at + 1])} repeats the date of {table.place(order[at])}; give one flow a day", VALUE
         )
-    return pd.Series(flows, pd.DatetimeIndex(np.datetime64(_ORIGIN) + days.astype("timedelta64[D]")))
+    return pd.Series(flows, pd.DatetimeIndex(np.datetime64(SERIAL_ORIGIN) + days.astype("timedelta64[D]")))
 
 
 def as_date(day: datetime.datetime) -> float | str:
     """A spreadsheet's serial number, or text for a day that it cannot hold."""
-    serial = (day.date() - _ORIGIN).days
+    serial = (day.date() - SERIAL_ORIGIN).days
     return float(serial) if serial >= _FIRST_SERIAL else day.date().isoformat()
 
 
@@ -70,7 +69,7 @@ def _serials(table: Table) -> Array:
     for row, date in zip(typed, dates, strict=True):
         refuse_error(table.place(row), cells[row])
         if date and date.day:
-            cells[row] = date.ordinal - _ORIGIN.toordinal()
+            cells[row] = date.ordinal - SERIAL_ORIGIN.toordinal()
         elif not is_number(cells[row]):
             raise InputError(f"{table.place(row)} must start with a date, not {cells[row] or 'a blank'}", VALUE)
     return Table(table.name, [], [cells], table.positions, table.length, table.sideways).numbers(0, _SERIAL)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..._domains import FINITE, Array, Domain, first_row
 from ..._errors import VALUE, InputError
-from ..._parsing.dates import LATEST_YEAR, WaterYear, read_dates
+from ..._parsing.dates import LATEST_YEAR, SERIAL_ORIGIN, WaterYear, read_dates
 from .._machinery.advice import advise
 from .._machinery.cells import Cell, as_grid, is_blank, is_heading
 from .._machinery.kind import Kind
@@ -22,7 +22,6 @@ FLOW = Domain("a flow of 0 or more", at_least=0)
 GAUGED, EXTENDED = "gauged", "extended"
 _YEAR = re.compile(r"(?<!\d)\d{4}(?!\d)")
 _USUAL_PERIODS = (1, 2, 3, 4, 5, 10, 15, 20, 25, 30, 40, 50, 75, 100, 150, 200, 250, 500, 1000, 2000, 5000, 10_000)
-_SERIAL_ORIGIN = np.datetime64("1899-12-30")
 
 
 @dataclass(frozen=True)
@@ -31,6 +30,11 @@ class Series:
     #: NaN where a flow has no year; None without a year column.
     years: Array | None
     table: Table
+
+    def require_every_year(self) -> None:
+        """Unless it has no year column."""
+        if self.years is not None and (row := first_row(np.isnan(self.years))) is not None:
+            raise InputError(f"{self.table.place(row)} has a flow but no year", VALUE)
 
 
 def read_peaks(name: str, cell: Cell, domain: Domain = FLOW) -> Series:
@@ -119,7 +123,7 @@ def read_years(table: Table) -> Array:
     dated = values > LATEST_YEAR  # a date serial
     if (row := first_row(~dated & (values % 1 > 0) | (values > 3e6))) is not None:
         raise InputError(f"{table.place(row)} must start with a year or a date, not {values[row]:g}", VALUE)
-    months = (_SERIAL_ORIGIN + values[dated].astype(int)).astype("datetime64[M]").astype(int)
+    months = (np.datetime64(SERIAL_ORIGIN) + values[dated].astype(int)).astype("datetime64[M]").astype(int)
     values[dated] = 1970 + (months + 3) // 12
     return values
 

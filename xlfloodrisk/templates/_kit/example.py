@@ -44,3 +44,11 @@ def leftovers_note(page: Page) -> None:
 def of_example(words: str, condition: str = "TRUE", always: str = "") -> str:
     """A formula for words that hold only for the example, and then those that `always` hold."""
     return f'=IF(AND([is_example],{condition}),{phrase(words)},"")&"{always}"'
+
+
+def example_peaks(flows: Iterable[float | None]) -> dict[str, str]:
+    """The first of `example_lines`' parts: TRUE while the peaks are these, unless Source says that they were meant."""
+    return {"the peaks": f'AND({holds("[record.flow:all]", flows)},[source_file]="")'}
+
+
+OWN_PEAKS_CHECK = own_data_check("peaks", "Paste its peaks; or if these are its peaks, name their file on Source.")

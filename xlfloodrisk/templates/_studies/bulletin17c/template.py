@@ -6,7 +6,7 @@ from ...._infinity import UNBOUNDED
 from ....frequency import WEIGHTINGS
 from ..._kit.calls import Call, Calls
 from ..._kit.checks import Explained, checks, headline, status_line
-from ..._kit.example import example_lines, holds, own_data_check
+from ..._kit.example import OWN_PEAKS_CHECK, example_lines, example_peaks
 from ..._kit.page import Column, Page, Role, between, one_of
 from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, source_caution, source_line, source_page
 from ..._kit.phrases import only_if, phrase, with_remarks, with_unit
@@ -39,8 +39,7 @@ def build(kit: Kit) -> None:
     subtitle = "Later rows override earlier ones. Leave all blank if every peak is gauged."
     thresholds_table(Page(kit, "Thresholds", "Perception thresholds", subtitle), example.thresholds)
     source_page(kit)
-    is_example = f'AND({holds("[record.flow:all]", example.flows)},[source_file]="")'
-    example_lines(_workings(kit, calls), f"{example.title}, from Bulletin 17C", {"the peaks": is_example})
+    example_lines(_workings(kit, calls), f"{example.title}, from Bulletin 17C", example_peaks(example.flows))
     _checks(kit)
     report = report_page(kit)
     _report(report, *charts(kit, calls, _HUNDRED, _floods_at("[curve.period:all]")))
@@ -188,7 +187,7 @@ def _workings(kit: Kit, calls: Calls) -> Page:
 
 def _checks(kit: Kit) -> None:
     tests: dict[str, str | Explained] = {
-        **own_data_check("peaks", "Paste its peaks; or if these are its peaks, name their file on Source."),
+        **OWN_PEAKS_CHECK,
         "The record and the thresholds fit within their rows": (f"AND({fits_table('record')},{fits_table('periods')})"),
         "Years, flows and thresholds are numbers, not text, so that the charts can show them": (
             f"COUNT([record.year..upper:all],{_THRESHOLDS})=COUNTA([record.year..upper:all],{_THRESHOLDS})"

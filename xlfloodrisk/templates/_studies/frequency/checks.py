@@ -1,7 +1,7 @@
 """The checks and remarks of a frequency study."""
 
 from ..._kit.checks import Explained
-from ..._kit.example import own_data_check
+from ..._kit.example import OWN_PEAKS_CHECK
 from ..._kit.page import Page
 from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, RECORD_CHECKS
 from ..._kit.phrases import phrase
@@ -14,7 +14,7 @@ from .ranges import DATED, PRIOR_TABLE, bayes_curve
 _NO_LOW_THRESHOLD = 'OR(TRIM([low_threshold])="",TRIM([low_threshold])="none",TRIM([low_threshold])="0")'
 
 TESTS: dict[str, str | Explained] = {
-    **own_data_check("peaks", "Paste its peaks; or if these are its peaks, name their file on Source."),
+    **OWN_PEAKS_CHECK,
     **RECORD_CHECKS,
     "The thresholds fit within their rows": fits_table("periods"),
     "The method is lmom or bayes": 'OR([bayes],[chosen]="lmom")',

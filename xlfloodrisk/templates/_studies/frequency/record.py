@@ -2,7 +2,6 @@
 
 from ...._infinity import UNBOUNDED
 from ..._kit.calls import Call, Calls
-from ..._kit.example import holds
 from ..._kit.page import Column, Page, between
 from ..._kit.peaks import MOST_PEAKS
 from ..._kit.phrases import with_unit
@@ -44,8 +43,3 @@ def record_page(kit: Kit, calls: Calls, example: Example) -> None:
     kit.define("peak_years", "[record.year:all]")
     kit.define("record", RECORD)
     overflow_guard(page, "record")
-
-
-def example_peaks(example: Example) -> str:
-    """TRUE while the peaks are the example's, unless Source says that they were meant."""
-    return f'AND({holds(PEAKS, example.flows)},[source_file]="")'

@@ -2,7 +2,7 @@
 
 from ..._kit.calls import Calls
 from ..._kit.checks import checks
-from ..._kit.example import example_lines
+from ..._kit.example import example_lines, example_peaks
 from ..._kit.page import Page
 from ..._kit.peaks import FURTHEST_REACH, source_page
 from ..._kit.sheets import about, project_inputs, report_page
@@ -14,7 +14,7 @@ from .checks import TESTS, fit_remarks
 from .curve import curve_page
 from .inputs import analysis_inputs, prior_inputs, thresholds_page
 from .periods import PERIODS_CHECK, chosen_periods, period_inputs
-from .record import example_peaks, record_page
+from .record import record_page
 from .report import write_report
 from .workings import workings_page
 
@@ -31,7 +31,7 @@ def build(kit: Kit) -> None:
     thresholds_page(kit)
     source_page(kit)
     workings = workings_page(kit, calls, chosen_periods())
-    example_lines(workings, example.title, {"the peaks": example_peaks(example)})
+    example_lines(workings, example.title, example_peaks(example.flows))
     curve_page(kit, calls)
     fit_remarks(checks(kit, {**PERIODS_CHECK, **UPLIFT_CHECK, **TESTS}))
     report = report_page(kit, columns=9)

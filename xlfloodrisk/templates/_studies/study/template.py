@@ -1,7 +1,7 @@
 """The study template: gauge record, curve, rating, properties, options, costs and the decision."""
 
 from ..._kit.calls import Calls
-from ..._kit.example import example_lines, of_example
+from ..._kit.example import example_lines, example_peaks, of_example
 from ..._kit.page import Page
 from ..._kit.peaks import source_page
 from ..._kit.sheets import about, project_inputs, report_page
@@ -10,7 +10,7 @@ from ..examples import example_record
 from ..frequency.chart import frequency_chart
 from ..frequency.curve import curve_page
 from ..frequency.inputs import analysis_inputs, prior_inputs, thresholds_page
-from ..frequency.record import example_peaks, record_page
+from ..frequency.record import record_page
 from ..frequency.workings import workings_page
 from ..schemes import inputs as shared
 from ..schemes.report import COLUMNS, METHOD
@@ -34,9 +34,7 @@ def build(kit: Kit) -> None:
     shared.costs_page(kit, build_years=example.BUILD_YEARS)
     study_checks(kit)
     report = report_page(kit, COLUMNS)
-    example_lines(
-        workings_page(kit, calls, brief=True), example.SITE, {"the peaks": example_peaks(record), **example.PARTS}
-    )
+    example_lines(workings_page(kit, calls, brief=True), example.SITE, example_peaks(record.flows) | example.PARTS)
     curve_page(kit, calls)
     workings(kit, calls)
     write_report(report, frequency_chart(kit, calls))
