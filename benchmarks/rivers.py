@@ -1,6 +1,9 @@
 """How FLOODCURVE does on real rivers. Writes docs/rivers.md; takes about ten minutes.
 
 python -m benchmarks.rivers europe_data.csv [GAUGE_FILE...]
+
+The published gauge files are, in this order: Queensland's 416002, 416201A, 422202B, 422310C and 422316A; USGS 08151500,
+08190000 and 09442000; and Bulletin 17C's Orestimba Creek and Santa Cruz River.
 """
 
 import sys
