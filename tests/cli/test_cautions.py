@@ -148,3 +148,13 @@ def test_a_batch_leaves_advice_on_flags_out_of_its_notes(tmp_path):
 def test_a_17c_report_speaks_only_of_the_thresholds_and_rows_that_there_are(tmp_path):
     text = report_text(written(gauge_file(tmp_path, [*STEADY[:20], "", *STEADY[21:]]), method="17c"))
     assert "39 peaks from 1970 to 2009" in text and "thresholds" not in text and "1 of its rows is left out" in text
+
+
+@pytest.mark.parametrize("method", ["bayes", "17c"])
+def test_an_unknown_year_shows_no_limit_in_place_of_1e20(tmp_path, method):
+    path = gauge_file(tmp_path, STEADY)
+    path.write_text(path.read_text().replace("Year,Flow\n", "Year,Flow,Stage\n1960,,14.2\n"))
+    written(path, method=method, threshold=["1950,1969,3000"])
+    sheet = openpyxl.load_workbook(path.with_suffix(".xlsx"))["Record" if method == "17c" else "Peaks"]
+    (cell,) = (cell for row in sheet for cell in row if cell.value == 1e20)
+    assert '"no limit"' in cell.number_format

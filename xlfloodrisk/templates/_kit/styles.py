@@ -14,6 +14,8 @@ FLOW = "[>=100]#,##0;[<0]-#,##0;0.00##"
 MONEY = "[>=100]#,##0;[<=-100]-#,##0;0.00"
 #: An input shows every decimal that was typed.
 TYPED = "[>=1000]#,##0;General"
+#: An upper flow of 1E+20 stands for none.
+UPPER_FLOW = '[>=1000000000000]"no limit";General'
 #: For a Report, which shows no more digits than its figures deserve.
 SHOWN_FLOW = "[>=100]#,##0;[>=10]0.0;0.00###"
 SHOWN_MONEY = '[>=1000000]#,##0.00,,"m";[>=10000]#,##0,"k";#,##0'

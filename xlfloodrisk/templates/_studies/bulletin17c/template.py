@@ -12,7 +12,19 @@ from ..._kit.peaks import FEWEST_PEAKS, FURTHEST_REACH, source_caution, source_l
 from ..._kit.phrases import only_if, phrase, with_remarks, with_unit
 from ..._kit.sheets import about, counted, fits_table, overflow_guard, pick, project_inputs, report_page
 from ..._kit.stray_peak import STRAY_CHECK, confirmation_note, confirmed_peak_input, stray_workings
-from ..._kit.styles import DECIMAL_1, DECIMAL_3, DECIMAL_4, FLOW, GENERAL, PERCENT, SHOWN_FLOW, TEXT, WHOLE, YEAR
+from ..._kit.styles import (
+    DECIMAL_1,
+    DECIMAL_3,
+    DECIMAL_4,
+    FLOW,
+    GENERAL,
+    PERCENT,
+    SHOWN_FLOW,
+    TEXT,
+    UPPER_FLOW,
+    WHOLE,
+    YEAR,
+)
 from ..._kit.thresholds import thresholds_table
 from ..._kit.trend_test import trend_caution, trend_line
 from ..._kit.uplift import UPLIFT_CHECK, uplift_factor, uplift_input, with_uplift
@@ -109,7 +121,7 @@ def _record(kit: Kit, calls: Calls, example: Example) -> None:
     columns = [
         Column("year", "Water year", YEAR, inputs=example.years),
         Column("flow", with_unit("Peak flow"), GENERAL, inputs=example.flows, allow=between(0)),
-        Column("upper", "Upper flow, for an interval", GENERAL, inputs=example.uppers, allow=between(0, UNBOUNDED)),
+        Column("upper", "Upper flow, for an interval", UPPER_FLOW, inputs=example.uppers, allow=between(0, UNBOUNDED)),
         Column("code", "USGS code", TEXT, inputs=[code or None for code in example.codes]),
         Column("kind", "Treated as", formula=f"={kind}"),
         Column("plotted", "Plotted flow", FLOW, formula=f'=IF([.aep]="","",IFERROR({middle},0))'),

@@ -6,7 +6,7 @@ from ..._kit.page import Column, Page, between
 from ..._kit.peaks import MOST_PEAKS
 from ..._kit.phrases import with_unit
 from ..._kit.sheets import counted, overflow_guard
-from ..._kit.styles import DECIMAL_4, FLOW, GENERAL, TEXT, YEAR
+from ..._kit.styles import DECIMAL_4, FLOW, GENERAL, TEXT, UPPER_FLOW, YEAR
 from ..._kit.thresholds import THRESHOLDS
 from ..._kit.workbook import Kit
 from ..examples import Example
@@ -30,7 +30,7 @@ def record_page(kit: Kit, calls: Calls, example: Example) -> None:
     columns = [
         Column("year", "Year (optional)", YEAR, inputs=example.years),
         Column("flow", with_unit("Peak flow"), GENERAL, inputs=example.flows, allow=between(0)),
-        Column("upper", "Upper flow (optional)", GENERAL, inputs=(), allow=between(0, UNBOUNDED)),
+        Column("upper", "Upper flow (optional)", UPPER_FLOW, inputs=(), allow=between(0, UNBOUNDED)),
         Column("code", "USGS code", TEXT, inputs=()),
         Column("kind", "Treated as", formula=kind),
         Column("gauged_year", "Gauged year", YEAR, formula='=IF(OR([.gauged]="",[.year]=""),"",[.year])'),
